@@ -1,0 +1,1 @@
+"""What every layer shares: units, input, results, tables and figures."""

@@ -1,0 +1,62 @@
+"""A value held against its limit."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from .markup import plain
+from .units import write
+
+Status = Literal["pass", "advice", "fail"]
+
+
+@dataclass(frozen=True)
+class Check:
+    """One rule: its ``status`` ("pass", "advice" or "fail"), ``value``, ``limit`` and ``source``.
+
+    >>> [check.status for check in cb.sprocket("08B", 7).checks if check.name == "Number of teeth"]
+    ['advice']
+    """
+
+    name: str
+    status: Status
+    source: str
+    message: str = ""
+    value: float | None = None
+    low: float | None = None
+    high: float | None = None
+    kind: str = "number"
+
+    @property
+    def ok(self) -> bool:
+        return self.status != "fail"
+
+    @property
+    def limit(self) -> tuple[float | None, float | None]:
+        return self.low, self.high
+
+    def describe(self, units: str = "mm") -> str:
+        """The value, the limit and what to do about it, in words."""
+        low, high, value = (None if x is None else write(x, self.kind, units) for x in (*self.limit, self.value))
+        limit = f"{low} to {high}" if low and high else f"at least {low}" if low else high and f"at most {high}"
+        figures = f"{value} (limit: {limit})." if value and limit else f"{value}." if value else ""
+        return f"{figures} {self.message}".strip()
+
+    def __str__(self) -> str:
+        return plain(f"[{self.status}] {self.name}: {self.describe()} ({self.source})")
+
+
+def within(
+    name: str,
+    value: float,
+    kind: str = "number",
+    *,
+    low: float | None = None,
+    high: float | None = None,
+    source: str,
+    otherwise: str,
+    severity: Status = "advice",
+) -> Check:
+    """Passes inside the limits; outside them it has the given severity and says ``otherwise``."""
+    slack = 1e-9 * max(1.0, abs(value))
+    inside = (low is None or value >= low - slack) and (high is None or value <= high + slack)
+    return Check(name, "pass" if inside else severity, source, "" if inside else otherwise, value, low, high, kind)

@@ -1,0 +1,52 @@
+"""A self-contained, printable HTML page, and writing files without losing anything."""
+
+import os
+from os import PathLike
+
+from .errors import ChainbookError, quote
+from .markup import escape
+
+with open(os.path.join(os.path.dirname(__file__), "style.css"), encoding="utf-8") as _file:
+    STYLE = _file.read()
+
+DISCLAIMER = "Made with chainbook, which does not replace the standards or the maker's data."
+
+
+def document(title: str, body: str, page: str = "A4") -> str:
+    """``title`` is text; ``body`` is HTML."""
+    return (
+        f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+        f"<style>{STYLE}@page {{ size: {page}; margin: 10mm; }}</style></head>"
+        f'<body class="cb cb-paper"><h1>{escape(title)}</h1>{body}</body></html>\n'
+    )
+
+
+def read_path(path: object) -> str:
+    name = os.fspath(path) if isinstance(path, str | PathLike) else None
+    if not isinstance(name, str) or not name or "\0" in name:
+        raise ChainbookError(f"{quote(path)} is not a file name: give one as text or as a Path.")
+    return name
+
+
+def save(path: object, content: str, overwrite: bool) -> None:
+    """Writes the whole file or nothing. A file with other content is replaced only when asked."""
+    name, encoded = read_path(path), content.encode("utf-8")
+    draft = os.path.join(os.path.dirname(name), f".chainbook-{os.urandom(6).hex()}")
+    try:
+        if not overwrite and os.path.lexists(name):
+            with open(name, "rb") as existing:
+                if existing.read(len(encoded) + 1) == encoded:
+                    return
+            raise ChainbookError(
+                f"{name!r} already exists: choose another name, or ask to overwrite it (overwrite=True, or --overwrite)."
+            )
+        with open(draft, "xb") as file:
+            file.write(encoded)
+        os.replace(draft, name)
+    except (OSError, UnicodeError) as error:
+        if os.path.lexists(draft):
+            os.unlink(draft)
+        raise ChainbookError(
+            f"Cannot write {quote(name)}: {getattr(error, 'strerror', error)}. Choose a file in a folder that you can write to."
+        ) from None

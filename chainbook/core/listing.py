@@ -1,0 +1,34 @@
+"""A ranked sequence that shows itself as a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeVar, overload
+
+from .table import Table
+
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True, repr=False)
+class Listing(Sequence[Item]):
+    _items: tuple[Item, ...]
+
+    def table(self, units: str = "mm") -> Table:
+        """A row for each item, in "mm" or "in"."""
+        raise NotImplementedError
+
+    @overload
+    def __getitem__(self, index: int) -> Item: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Item]: ...
+    def __getitem__(self, index: int | slice) -> Item | Sequence[Item]:
+        return self._items[index]
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __repr__(self) -> str:
+        return repr(self.table())
+
+    def _repr_html_(self) -> str:
+        return self.table()._repr_html_()

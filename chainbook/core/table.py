@@ -1,0 +1,94 @@
+"""A table of figures, as HTML, text or CSV."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from . import markup
+from .units import digits, fixed, from_api, system, unit_of
+from .values import NOT_AVAILABLE
+
+Cell = float | str | None
+_SCROLL_AFTER = 22
+
+
+class Column(NamedTuple):
+    """A heading and the kind of quantity under it. Without ``places``, as many as the column needs."""
+
+    label: str
+    kind: str = "number"
+    places: int | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """Rows of floats in API units, text, or ``None`` for a figure that is not available.
+
+    >>> print(cb.table("iso-old-names").csv().splitlines()[1])
+    25,04C,6.350
+    """
+
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    note: str = ""
+    units: str = "mm"
+
+    def in_units(self, units: str) -> "Table":
+        """The same table, shown in "mm" or "in"."""
+        return replace(self, units=system(units))
+
+    def csv(self) -> str:
+        """The table as comma-separated text, with units in the headings."""
+        import csv
+        import io
+
+        out = io.StringIO()
+        csv.writer(out, lineterminator="\n").writerows([map(markup.plain, row) for row in self._grid("")])
+        return out.getvalue()
+
+    def _grid(self, blank: str = "–") -> list[Sequence[str]]:
+        """The headings and every cell, as text."""
+        columns = []
+        for index, column in enumerate(self.columns):
+            unit = unit_of(column.kind, self.units)
+            cells = [row[index] for row in self.rows]
+            numbers = [from_api(cell, unit) for cell in cells if isinstance(cell, int | float)]
+            places = column.places
+            if places is None:
+                places = max((len(digits(number, unit).partition(".")[2]) for number in numbers), default=0)
+            texts = (
+                blank if c is None else c if isinstance(c, str) else fixed(from_api(c, unit), places) for c in cells
+            )
+            columns.append([f"{column.label}, {unit}" if unit else column.label, *texts])
+        return list(zip(*columns, strict=True))
+
+    def _footnote(self) -> str:
+        blanks = any(cell is None for row in self.rows for cell in row)
+        return f"{self.note} {f'A dash means {NOT_AVAILABLE}.' if blanks else ''}".strip()
+
+    def __repr__(self) -> str:
+        grid = [[markup.plain(cell) for cell in row] for row in self._grid()]
+        widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+        lines = ("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in grid)
+        return "\n".join(filter(None, [markup.plain(self.title), *lines, markup.plain(self._footnote())]))
+
+    def _repr_html_(self) -> str:
+        head, *body = self._grid()
+        numeric = [any(isinstance(row[i], int | float) for row in self.rows) for i in range(len(head))]
+
+        def row(cells: Iterable[str], tag: str) -> str:
+            marks = (' class="cb-number"' if right else "" for right in numeric)
+            return (
+                "<tr>"
+                + "".join(f"<{tag}{mark}>{markup.html(c)}</{tag}>" for c, mark in zip(cells, marks, strict=True))
+                + "</tr>"
+            )
+
+        note = f'<p class="cb-note">{markup.html(self._footnote())}</p>' if self._footnote() else ""
+        return (
+            f'<div class="cb cb-table"><p class="cb-title"><b>{markup.html(self.title)}</b></p>'
+            f'<div class="cb-scroll{" cb-long" if len(body) > _SCROLL_AFTER else ""}" tabindex="0">'
+            f"<table><thead>{row(head, 'th')}</thead><tbody>{''.join(row(cells, 'td') for cells in body)}</tbody></table>"
+            f"</div>{note}</div>"
+        )

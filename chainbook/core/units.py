@@ -1,0 +1,171 @@
+"""Units, their exact factors, and how a number is written."""
+
+import math
+from typing import NamedTuple
+
+from .errors import ChainbookError, quote
+
+INCH = 25.4
+_FOOT = 304.8
+_POUND = 0.45359237
+GRAVITY = 9.80665
+_LBF = _POUND * GRAVITY
+
+
+class Kind(NamedTuple):
+    """A kind of quantity: the unit of the API's floats, and the unit shown in each system."""
+
+    noun: str
+    api: str
+    metric: str
+    inch: str
+
+
+class Unit(NamedTuple):
+    """API value = (number + offset) * factor. Spellings are lower case, without spaces."""
+
+    kind: str
+    factor: float
+    spellings: str = ""
+    offset: float = 0.0
+
+
+KINDS = {
+    "number": Kind("a plain number", "", "", ""),
+    "length": Kind("a length", "mm", "mm", "in"),
+    "distance": Kind("a length", "mm", "m", "ft"),
+    "area": Kind("an area", "mm²", "mm²", "in²"),
+    "angle": Kind("an angle", "°", "°", "°"),
+    "force": Kind("a force", "N", "N", "lbf"),
+    "torque": Kind("a torque", "N·m", "N·m", "lbf·in"),
+    "stress": Kind("a stress", "N/mm²", "N/mm²", "psi"),
+    "power": Kind("a power", "kW", "kW", "hp"),
+    "speed": Kind("a shaft speed", "rev/min", "rev/min", "rev/min"),
+    "velocity": Kind("a linear speed", "m/s", "m/s", "ft/min"),
+    "acceleration": Kind("an acceleration", "m/s²", "m/s²", "ft/s²"),
+    "mass": Kind("a mass", "kg", "kg", "lb"),
+    "mass_per_length": Kind("a mass per length", "kg/m", "kg/m", "lb/ft"),
+    "force_per_width": Kind("a force per width", "N/mm", "N/mm", "lbf/in"),
+    "power_per_width": Kind("a power per width", "kW/mm", "kW/mm", "hp/in"),
+    "temperature": Kind("a temperature", "°C", "°C", "°F"),
+    "time": Kind("a time", "h", "h", "h"),
+    "percent": Kind("a percentage", "%", "%", "%"),
+}
+
+_HP = 550 * _FOOT * _LBF / 1e6
+UNITS = {
+    "": Unit("number", 1),
+    "mm": Unit("length", 1, "millimetre millimeter"),
+    "µm": Unit("length", 1e-3, "um μm micron micrometre micrometer"),
+    "cm": Unit("length", 10, "centimetre centimeter"),
+    "in": Unit("length", INCH, "inch inches \" '' ″ ” “"),
+    "thou": Unit("length", INCH / 1000),
+    "m": Unit("distance", 1000, "metre meter"),
+    "ft": Unit("distance", _FOOT, "foot feet ' ′ ’"),
+    "mm²": Unit("area", 1, "mm2"),
+    "in²": Unit("area", INCH**2, "in2"),
+    "°": Unit("angle", 1, "deg degree º"),
+    "rad": Unit("angle", 180 / math.pi, "radian"),
+    "N": Unit("force", 1, "newton"),
+    "kN": Unit("force", 1000, "kilonewton"),
+    "lbf": Unit("force", _LBF, "lb pound poundforce poundsforce"),
+    "kgf": Unit("force", GRAVITY, "kp"),
+    "kip": Unit("force", 1000 * _LBF),
+    "N·m": Unit("torque", 1, "newtonmetre newtonmeter"),
+    "lbf·in": Unit("torque", _LBF * INCH / 1000, "lbin inlb inlbf"),
+    "lbf·ft": Unit("torque", _LBF * _FOOT / 1000, "lbft ftlb ftlbf"),
+    "N/mm²": Unit("stress", 1, "n/mm2 mpa"),
+    "psi": Unit("stress", _LBF / INCH**2),
+    "kW": Unit("power", 1, "kilowatt"),
+    "W": Unit("power", 1e-3, "watt"),
+    "hp": Unit("power", _HP, "horsepower bhp"),
+    "PS": Unit("power", 75 * GRAVITY / 1000, "cv"),
+    "rev/min": Unit("speed", 1, "rpm r/min revs/min revolution/min revolutions/min 1/min /min min1 min⁻¹ u/min"),
+    "rev/s": Unit("speed", 60, "rps r/s revs/s revolution/s revolutions/s hz"),
+    "rad/s": Unit("speed", 30 / math.pi, "radian/s radians/s"),
+    "m/s": Unit("velocity", 1, "metre/s metres/s meter/s meters/s"),
+    "m/min": Unit("velocity", 1 / 60, "metre/min metres/min meter/min meters/min"),
+    "mm/s": Unit("velocity", 1e-3),
+    "km/h": Unit("velocity", 1 / 3.6),
+    "ft/min": Unit("velocity", _FOOT / 60_000, "fpm foot/min feet/min"),
+    "ft/s": Unit("velocity", _FOOT / 1000, "fps foot/s feet/s"),
+    "m/s²": Unit("acceleration", 1, "m/s2"),
+    "ft/s²": Unit("acceleration", _FOOT / 1000, "ft/s2"),
+    "ft/min²": Unit("acceleration", _FOOT / 1000 / 3600),
+    "kg": Unit("mass", 1, "kilogram kilogramme kilo"),
+    "g": Unit("mass", 1e-3, "gram gramme"),
+    "t": Unit("mass", 1000, "tonne"),
+    "lb": Unit("mass", _POUND, "pound lbm"),
+    "oz": Unit("mass", _POUND / 16, "ounce"),
+    "kg/m": Unit("mass_per_length", 1),
+    "lb/ft": Unit("mass_per_length", _POUND * 1000 / _FOOT, "lbs/ft"),
+    "N/mm": Unit("force_per_width", 1),
+    "lbf/in": Unit("force_per_width", _LBF / INCH, "lb/in"),
+    "kW/mm": Unit("power_per_width", 1),
+    "hp/in": Unit("power_per_width", _HP / INCH),
+    "°C": Unit("temperature", 1, "c degc celsius ℃"),
+    "°F": Unit("temperature", 5 / 9, "f degf fahrenheit ℉", -32),
+    "h": Unit("time", 1, "hr hour"),
+    "%": Unit("percent", 1, "percent"),
+}
+
+# Lengths are shown to a micrometre or a ten-thousandth of an inch; the rest to four figures.
+_DECIMALS = {"mm": 3, "in": 4, "m": 3, "ft": 3, "°": 2}
+
+
+def system(units: object) -> str:
+    """``"mm"`` or ``"in"``, from the ways people name the two systems."""
+    name = units.strip().lower() if isinstance(units, str) else None
+    if name in ("mm", "metric", "si"):
+        return "mm"
+    if name in ("in", "inch", "inches", "imperial"):
+        return "in"
+    raise ChainbookError(f"Units {quote(units)} are not known: use 'mm' or 'in'.")
+
+
+def unit_of(kind: str, units: str) -> str:
+    """The unit in which a kind of quantity is shown."""
+    return KINDS[kind].inch if units == "in" else KINDS[kind].metric
+
+
+def to_api(number: float, unit: str) -> float:
+    return (number + UNITS[unit].offset) * UNITS[unit].factor
+
+
+def from_api(value: float, unit: str) -> float:
+    return value / UNITS[unit].factor - UNITS[unit].offset
+
+
+def decimals(number: float, unit: str = "") -> int:
+    """How many decimal places a number in this unit deserves."""
+    if unit in _DECIMALS:
+        return _DECIMALS[unit]
+    return min(9, max(0, 3 - math.floor(math.log10(abs(number)) + 1e-9))) if number else 0
+
+
+def fixed(number: float, places: int) -> str:
+    """A number to so many places, halves away from zero, the same on every platform."""
+    text = f"{number * (1 + 1e-12):.{places}f}"
+    return text.lstrip("-") if float(text) == 0 else text
+
+
+def digits(number: float, unit: str = "", extra: int = 0) -> str:
+    """A number at its unit's usual precision, without trailing zeros."""
+    text = fixed(number, decimals(number, unit) + extra)
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "°") else f"{number} {unit}"
+
+
+def write(value: float, kind: str = "length", units: str = "mm") -> str:
+    """A value in API units as text with its unit."""
+    unit = unit_of(kind, units)
+    return with_unit(digits(from_api(value, unit), unit), unit)
+
+
+def write_both(value: float, kind: str = "length") -> str:
+    """A value in both systems, for messages that do not know which the reader uses."""
+    metric, inch = write(value, kind), write(value, kind, "in")
+    return metric if metric == inch else f"{metric} ({inch})"

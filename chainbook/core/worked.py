@@ -1,0 +1,55 @@
+"""Results and checks as HTML and as text, the same in a notebook, on a page and on paper."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from .checks import Check
+from .markup import escape, html, plain, symbol_text
+from .values import Value
+
+_MARKS = {"pass": "✓ Pass", "advice": "! Advice", "fail": "✗ Fail"}
+
+
+def values_html(values: Iterable[Value[Any]], units: str, *, unfolded: bool = False) -> str:
+    """One line a result, with its working folded under it."""
+    return "".join(_value_html(value, units, unfolded) for value in values)
+
+
+def _value_html(value: Value[Any], units: str, unfolded: bool) -> str:
+    symbol = f"<i>{html(symbol_text(value.symbol))}</i>" if value.symbol else ""
+    limits = f"<small>{value.shown_limits(units)}</small>" if value.limits else ""
+    line = (
+        f'<span class="cb-label">{html(value.label)} {symbol}</span> '
+        f'<span class="cb-value">{escape(value.shown(units))} {limits}</span> '
+        f'<span class="cb-source">{html(value.source)}</span>'
+    )
+    steps = "".join(f"<div>= {html(step)}</div>" for step in value.steps(units)) if value.working else ""
+    body = f'<div class="cb-working"><div>{symbol}</div><div>{steps}</div></div>' if steps else ""
+    body += "".join(f'<p class="cb-note">{html(remark)}</p>' for remark in value.remarks(units))
+    if not body:
+        return f'<div class="cb-result"><div class="cb-line">{line}</div></div>'
+    return f'<details class="cb-result"{" open" if unfolded else ""}><summary class="cb-line">{line}</summary>{body}</details>'
+
+
+def checks_html(checks: Iterable[Check], units: str) -> str:
+    items = "".join(
+        f'<li class="cb-{check.status}"><b>{_MARKS[check.status]}</b> <span>{html(check.name)}: '
+        f'{html(check.describe(units))} <span class="cb-source">{html(check.source)}</span></span></li>'
+        for check in checks
+    )
+    return f'<ul class="cb cb-checks">{items}</ul>' if items else ""
+
+
+def values_text(values: Iterable[Value[Any]], units: str) -> list[str]:
+    return [
+        plain(
+            f"{v.label}: {v.shown(units)}"
+            + (f" [{v.shown_limits(units)}]" if v.limits else "")
+            + (f" ({v.source})" if v.source else "")
+        )
+        for v in values
+    ]
+
+
+def checks_text(checks: Iterable[Check], units: str) -> list[str]:
+    return [plain(f"[{c.status}] {c.name}: {c.describe(units)} ({c.source})") for c in checks]
