@@ -1,0 +1,66 @@
+"""Every formula, as sympy. The rest of the package uses the functions generated from here."""
+
+import importlib
+import pkgutil
+
+import sympy
+
+from ..core.errors import ChainbookError
+from ..core.markup import plain, symbol_latex
+from ..core.prose import Prose
+from ..core.reading import read_choice, read_text
+from .declare import Formula, Quantity
+from .printing import Writer, step_latex
+
+__all__ = ["derive", "equation"]
+
+
+def equation(name: str) -> sympy.Eq:
+    """A formula as a sympy equation, with exact numbers and angles in radians.
+
+    >>> from chainbook.formulas import equation
+    >>> equation("iso_606.pitch_diameter")
+    Eq(d, p/sin(pi/z))
+    """
+    formula = _find(name)
+    return sympy.Eq(formula.symbol, formula.expr, evaluate=False)
+
+
+def derive(name: str) -> Prose:
+    """Runs a formula's derivation, and shows each step.
+
+    >>> from chainbook.formulas import derive
+    >>> "chord" in derive("iso_606.pitch_diameter").markdown
+    True
+    """
+    formula = _find(name)
+    if formula.steps is None:
+        raise ChainbookError(f"{name} is {formula.kind}, not derived: cb.formula shows it with its source.")
+    lines = []
+    for number, step in enumerate(formula.steps(), 1):
+        angle = isinstance(step.left, Quantity) and step.left.term.unit == "°"
+        lines.append(f"**{number}.** {step.text}\n\n$$\n{step_latex(step.left)} = {step_latex(step.right, angle)}\n$$")
+    verb = "Rounded, that is" if formula.rounded else "That is"
+    lines.append(f"{verb} the **{plain(formula.symbol.term.meaning)}** ({formula.source}):")
+    lines.append(f"$$\n\\boxed{{{symbol_latex(formula.symbol.name)} = {Writer(latex=True)(formula.printed)}}}\n$$")
+    return Prose("\n\n".join(lines))
+
+
+def _module_names() -> list[str]:
+    return [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
+
+
+def _declared(module_name: str) -> dict[str, Formula]:
+    """The formulas that a module declares itself, by name."""
+    module = importlib.import_module(f"{__name__}.{module_name}")
+    return {
+        name: found
+        for name, found in vars(module).items()
+        if isinstance(found, Formula) and found.written.__module__ == module.__name__
+    }
+
+
+def _find(name: str) -> Formula:
+    module, _, short = read_text(name, "formula").partition(".")
+    formulas = _declared(read_choice(module, "formula module", _module_names()))
+    return formulas[short if short in formulas else read_choice(short, "formula", formulas)]

@@ -1,0 +1,264 @@
+"""ASME B29.2M-2007: silent chains and their sprockets. Inches and pounds."""
+
+import sympy
+from sympy import Eq, Expr, Matrix, Max, Min, cos, cot, csc, pi, sec, sin, solve, sqrt
+
+from . import geometry
+from .declare import Quantity, Step, Steps, deg, derived, exact, specified
+
+B29 = "ASME B29.2M-2007, "
+
+P = Quantity("P", "pitch", "in")
+W = Quantity("W", "nominal width", "in")
+n = Quantity("n", "number of links across the width")
+L = Quantity("L", "nominal length", "in")
+L_max = Quantity("L_max", "greatest length when new", "in")
+F_m = Quantity("F_m", "measuring load", "lbf")
+
+# Section 1: the chain
+
+crotch_height = specified(Quantity("h_c", "crotch height, min.", "in"), lambda: 0.062 * P, B29 + "Fig. 3")
+longest = specified(L_max, lambda: L + 0.03 * L / 12, B29 + "1.4 a")
+small_longest = specified(L_max, lambda: L + 0.02 * L / 12, B29 + "1.4 b")
+measuring_load = specified(F_m, lambda: 25 * P * W + 20, B29 + "1.5 a")
+small_measuring_load = specified(F_m, lambda: n, B29 + "1.5 b")
+small_face_width = specified(
+    Quantity("W_f", "face width, side guide", "in"), lambda: 0.0315 * (n - 2) - 0.02, B29 + "Fig. 5"
+)
+
+# Section 2: sprockets
+
+N = Quantity("N", "number of teeth")
+PD = Quantity("PD", "pitch diameter", "in")
+OD = Quantity("OD", "outside diameter", "in")
+OPD = Quantity("OPD", "measurement over pins", "in")
+D_p = Quantity("D_p", "gauge pin diameter", "in")
+G = Quantity("G", "largest guide groove diameter", "in")
+B = Quantity("B", "diameter at the base of the working face", "in")
+E = Quantity("E", "diameter to the centre of the round top", "in")
+X = Quantity("X", "from the flanks' apex to the top's corner", "in")
+Y = Quantity("Y", "from the flanks' apex to the top's centre", "in")
+gamma = Quantity("gamma", "angle of a flank to the gap's centre line", "°")
+alpha = Quantity("alpha", "angle of a flank to the tooth's centre line", "°")
+
+# A link: half the angle between its outer flanks, and their distance from the joints, in pitches.
+_LARGE, _SMALL = (pi / 6, exact(0.375)), (35 * pi / 180, exact(0.4135))
+_x, _y = Quantity("x", "across", signed=True), Quantity("y", "outwards", signed=True)
+
+
+def _joint() -> Matrix:
+    """The right-hand joint of a link that straddles the tooth on the y axis."""
+    return Matrix([P / 2, P / 2 * cot(pi / N)])
+
+
+def _flank_steps(half_angle: Expr) -> Steps:
+    flank, gap = geometry.polar(1, pi / 2 - half_angle), geometry.polar(1, pi / 2 - pi / N)
+    between = sympy.simplify(flank.dot(gap))
+    yield Step(
+        "A link straddles one tooth, and its outer flank lies against the next. Its joint is on the gap's centre line, half a spacing round.",
+        cos(gamma),
+        between,
+    )
+    found = sympy.acos(between.rewrite(cos)).replace(sympy.acos, lambda cosine: cosine.args[0])
+    yield Step(
+        "So the sprocket's flank makes this angle with that line.",
+        gamma,
+        sympy.expand(found if found.subs(N, 100) > 0 else -found),
+    )
+
+
+def _pin_steps(link: tuple[Expr, Expr], pin: float, odd: bool) -> Steps:
+    drop, radius = Quantity("s", "drop of the pin's centre"), exact(pin) * P / 2
+    reach = link[1] * P - Matrix([0, -drop]).dot(geometry.polar(1, -gamma))
+    yield Step("A pin whose centre is $s$ below the joint's is nearer to each flank than the joint is.", D_p / 2, reach)
+    found = solve(Eq(radius, reach), drop)[0]
+    yield Step(f"It touches both when that distance is its radius, and its diameter is ${pin}P$.", drop, found)
+    centres = PD - 2 * found.subs(gamma, link[0] - pi / N)
+    if odd:
+        yield from geometry.across_gaps_steps(OPD, centres, N, 2 * radius, "Add half a pin at each end.")
+    else:
+        yield Step("Two pins lie opposite each other. Add half a pin at each end.", OPD, centres + 2 * radius)
+
+
+def _base_steps() -> Steps:
+    half_angle, distance = _LARGE
+    point = Matrix([_x, _joint()[1] - exact(0.55) * P])
+    across = solve(Eq((point - _joint()).dot(geometry.polar(1, -half_angle)), distance * P), _x)[0]
+    yield Step(
+        "The link's flank is $0.375P$ from its joint. It ends $0.55P$ below the pitch line, this far from the link's middle.",
+        _x,
+        across,
+    )
+    yield Step("The same point is this far out from the sprocket's axis.", _y, point[1])
+    width = sympy.expand((2 * across / P) ** 2)
+    yield Step(
+        "The standard's constant is the square of the link's width there, in pitches.",
+        (2 * _x / P) ** 2,
+        width.evalf(8),
+    )
+    yield Step(
+        "The working face ends on the circle through that point.",
+        B,
+        P * sqrt(width + sympy.expand(2 * point[1] / P) ** 2),
+    )
+
+
+def _apex_steps() -> Steps:
+    apex = solve(Eq((_joint() - Matrix([0, _y])).dot(geometry.polar(1, alpha)), _LARGE[1] * P), _y)[0]
+    yield Step(
+        "A tooth's flanks, each $0.375P$ from a joint, would meet on its centre line at this radius.",
+        _y,
+        sympy.expand(apex),
+    )
+    yield Step("Take off the radius to the centre of the round top.", Y, sympy.expand(apex - top_centre.expr / 2))
+
+
+def _corner_steps() -> Steps:
+    offset = geometry.polar(X, alpha) - Matrix([Y, 0])
+    reach = sympy.simplify(offset.dot(offset))
+    yield Step(
+        "Go $X$ down the flank from the apex. The round top, of radius $0.15P$, crosses the flank there.",
+        (exact(0.15) * P) ** 2,
+        reach,
+    )
+    roots = solve(Eq((exact(0.15) * P) ** 2, reach), X, check=False)
+    yield Step(
+        "Of the two crossings, take the one nearer the apex.",
+        X,
+        min(roots, key=lambda root: root.subs({P: 1, Y: 1, alpha: 0.1})),
+    )
+
+
+def _square_steps() -> Steps:
+    corner = Matrix([Y + E / 2, 0]) - geometry.polar(X, alpha)
+    yield Step(
+        "A square tooth is turned down to that crossing. Take twice its distance from the axis.",
+        OD,
+        2 * sqrt(sympy.trigsimp(sympy.expand(corner.dot(corner)))),
+    )
+
+
+pitch_diameter = derived(
+    PD, lambda: P / sin(180 * deg / N), B29 + "2.3", lambda: geometry.pitch_diameter_steps(PD, P, N)
+)
+flank_angle = derived(
+    gamma, lambda: 30 * deg - 180 * deg / N, "Geometry of ASME B29.2M-2007, 2.3", lambda: _flank_steps(_LARGE[0])
+)
+tooth_angle = specified(alpha, lambda: 30 * deg - 360 * deg / N, B29 + "2.3")
+gauge_pin = specified(D_p, lambda: 0.625 * P, B29 + "2.3")
+over_pins_even = derived(
+    OPD,
+    lambda: PD - 0.125 * P * csc(30 * deg - 180 * deg / N) + 0.625 * P,
+    B29 + "2.3",
+    lambda: _pin_steps(_LARGE, 0.625, odd=False),
+)
+over_pins_odd = derived(
+    OPD,
+    lambda: cos(90 * deg / N) * (PD - 0.125 * P * csc(30 * deg - 180 * deg / N)) + 0.625 * P,
+    B29 + "2.3",
+    lambda: _pin_steps(_LARGE, 0.625, odd=True),
+)
+base_diameter = derived(
+    B, lambda: P * sqrt(1.515213 + (cot(180 * deg / N) - 1.1) ** 2), B29 + "Fig. 6", _base_steps, rounded=1e-7
+)
+top_centre = specified(E, lambda: P * (cot(180 * deg / N) - 0.22), B29 + "Fig. 6")
+rounded_diameter = specified(OD, lambda: P * (cot(180 * deg / N) + 0.08), B29 + "2.3")
+apex_height = derived(Y, lambda: P * (0.5 - 0.375 * sec(alpha)) * cot(alpha) + 0.11 * P, B29 + "2.3", _apex_steps)
+apex_to_corner = derived(
+    X, lambda: Y * cos(alpha) - sqrt((0.15 * P) ** 2 - (Y * sin(alpha)) ** 2), B29 + "2.3", _corner_steps
+)
+square_diameter = derived(
+    OD, lambda: 2 * sqrt(X**2 + (Y + E / 2) ** 2 - 2 * X * (Y + E / 2) * cos(alpha)), B29 + "2.3", _square_steps
+)
+groove_diameter = specified(G, lambda: P * (cot(180 * deg / N) - 1.16), B29 + "2.3")
+hobbed_hub = specified(
+    Quantity("MHD", "largest hub diameter, hobbed", "in"), lambda: P * (cot(180 * deg / N) - 1.33), B29 + "Table 11"
+)
+straddle_hub = specified(
+    Quantity("MHD", "largest hub diameter, straddle cut", "in"),
+    lambda: P * (cot(180 * deg / N) - 1.25),
+    B29 + "Table 11",
+)
+pin_tolerance = specified(
+    Quantity("t", "minus tolerance by the formula", "in"), lambda: 0.004 + 0.001 * P * sqrt(N), B29 + "Table 7"
+)
+square_tolerance = specified(
+    Quantity("t_o", "minus tolerance on a square top", "in"), lambda: 0.05 * P, B29 + "Table 7"
+)
+eccentricity = specified(
+    Quantity("t_r", "largest radial run-out (eccentricity)", "in"),
+    lambda: Min(Max(0.001 * PD, 0.006), 0.032),
+    B29 + "Table 7",
+)
+
+small_flank_angle = derived(
+    gamma, lambda: 35 * deg - 180 * deg / N, "Geometry of ASME B29.2M-2007, 2.4", lambda: _flank_steps(_SMALL[0])
+)
+small_gauge_pin = specified(D_p, lambda: 0.667 * P, B29 + "2.4")
+small_over_pins_even = derived(
+    OPD,
+    lambda: PD - 0.16 * P * csc(35 * deg - 180 * deg / N) + 0.667 * P,
+    B29 + "2.4",
+    lambda: _pin_steps(_SMALL, 0.667, odd=False),
+)
+small_over_pins_odd = derived(
+    OPD,
+    lambda: cos(90 * deg / N) * (PD - 0.16 * P * csc(35 * deg - 180 * deg / N)) + 0.667 * P,
+    B29 + "2.4",
+    lambda: _pin_steps(_SMALL, 0.667, odd=True),
+)
+small_rounded_diameter = specified(OD, lambda: P * (cot(180 * deg / N) - 0.032), B29 + "2.4")
+small_groove_diameter = specified(G, lambda: P * (cot(180 * deg / N) - 1.2), B29 + "2.4")
+
+# Appendix A: selection, the law behind the rating tables, and hobs
+
+LAW = "Mechanics, fitted to ASME B29.2M-2007, Tables A-3 to A-9"
+V = Quantity("V", "chain speed", "ft/min")
+T = Quantity("T", "allowable pull per inch of width", "lbf/in")
+w = Quantity("w", "chain weight per inch of width", "lb/ft")
+g = Quantity("g", "acceleration of gravity", "ft/min²")
+H_1 = Quantity("H_1", "rated power per width", "hp/in")
+H_d = Quantity("H_d", "design power", "hp")
+V_p = Quantity("V_p", "chain speed at peak power", "ft/min")
+D_g = Quantity("D_g", "generating diameter", "in")
+
+
+def _law_steps() -> Steps:
+    lost = Quantity("T_c", "centrifugal tension")
+    steps = list(geometry.centrifugal_steps(lost, w / g, V))
+    yield from steps
+    yield Step(
+        "What is left of the allowable pull does the work. A horsepower is 33 000 ft·lbf a minute.",
+        H_1,
+        V * (T - steps[-1].right) / 33000,
+    )
+
+
+def _peak_steps() -> Steps:
+    slope = sympy.expand(sympy.diff(rating_law.expr, V))
+    yield Step("Differentiate the rating with respect to chain speed.", sympy.Derivative(H_1, V), slope)
+    yield Step(
+        "It is level where the centrifugal tension has taken a third of the allowable pull.", V_p, solve(slope, V)[0]
+    )
+
+
+def _generating_steps() -> Steps:
+    foot = Matrix([0, P / 2 / sin(pi / N)]) + geometry.polar(_LARGE[1] * P, pi / N - _LARGE[0])
+    squared = sympy.trigsimp(sympy.expand(4 * foot.dot(foot) / P**2))
+    yield Step(
+        "Drop a perpendicular from a joint to the flank. The hob rolls on the circle through its foot.",
+        D_g,
+        P * sqrt(squared),
+    )
+
+
+required_width = specified(Quantity("W_r", "width needed", "in"), lambda: H_d / H_1, B29 + "A-1.1.1")
+rated_power = specified(Quantity("H_r", "rated power", "hp"), lambda: H_1 * W, B29 + "A-1.1")
+rating_law = derived(H_1, lambda: V * (T - w * V**2 / g) / 33000, LAW, _law_steps)
+peak_speed = derived(V_p, lambda: sqrt(T * g / (3 * w)), LAW, _peak_steps)
+generating_diameter = derived(
+    D_g,
+    lambda: P * sqrt(csc(180 * deg / N) ** 2 + 0.5625 - 1.5 * sin(30 * deg - 180 * deg / N) * csc(180 * deg / N)),
+    "MIL-STD-627A, Fig. 38",
+    _generating_steps,
+)

@@ -1,0 +1,288 @@
+"""MIL-STD-627A: the ANSI tooth form, offset-sidebar sprockets, cutters and hobs. Inches."""
+
+import sympy
+from sympy import Eq, Expr, Matrix, Max, Min, asin, cos, cot, pi, sin, solve, sqrt
+from sympy.simplify.fu import TR8  # products of sines and cosines into sums
+
+from . import geometry
+from .declare import Quantity, Step, Steps, deg, derived, exact, published, specified
+
+MIL = "MIL-STD-627A, "
+FORM = MIL + "5.3"
+
+P = Quantity("P", "pitch", "in")
+N = Quantity("N", "number of teeth")
+D = Quantity("D", "roller diameter", "in")
+PD = Quantity("PD", "pitch diameter", "in")
+CD = Quantity("CD", "caliper diameter", "in")
+DR = Quantity("DR", "measurement over pins", "in")
+
+# 5.1: diameters
+
+pitch_diameter = derived(
+    PD, lambda: P / sin(180 * deg / N), MIL + "5.1.1", lambda: geometry.pitch_diameter_steps(PD, P, N)
+)
+bottom_diameter = specified(Quantity("BD", "root (bottom) diameter", "in"), lambda: PD - D, MIL + "5.1.2")
+caliper_odd = derived(
+    CD,
+    lambda: PD * cos(90 * deg / N) - D,
+    MIL + "5.1.3",
+    lambda: geometry.across_gaps_steps(
+        CD, PD, N, -D, "The caliper touches the seats: take off half a roller at each end."
+    ),
+)
+over_pins = specified(DR, lambda: CD + 2 * D, "Geometry of MIL-STD-627A, 5.1.3")
+caliper_tolerance = specified(
+    Quantity("t_p", "minus tolerance, precision grade", "in"), lambda: 0.001 * P * sqrt(N) + 0.003, MIL + "5.1.3"
+)
+commercial_tolerance = published(
+    Quantity("t_c", "minus tolerance, commercial grade", "in"),
+    lambda: 0.002 * P * sqrt(N) + 0.006,
+    "ASME B29.1, as given by amesweb.info",
+)
+outside_diameter = specified(
+    Quantity("OD", "outside diameter", "in"), lambda: P * (0.6 + cot(180 * deg / N)), MIL + "5.1.4"
+)
+hub_diameter = specified(
+    Quantity("MHD", "largest hub diameter", "in"), lambda: P * (cot(180 * deg / N) - 1) - 0.03, MIL + "5.1.5"
+)
+
+# 5.3: the tooth form
+
+D_s = Quantity("D_s", "seating-curve diameter", "in")
+A = Quantity("A", "angle at which the seating curve ends", "°")
+B = Quantity("B", "angle of the working curve", "°")
+C = Quantity("C", "angle of the line ab", "°")
+E = Quantity("E", "working-curve radius", "in")
+F = Quantity("F", "topping-curve radius", "in")
+H = Quantity("H", "height of a pointed tooth above the chord", "in")
+S = Quantity("S", "distance of the point from the gap's centre line", "in")
+yz = Quantity("yz", "straight part of the flank", "in")
+OD_p = Quantity("OD_p", "outside diameter if pointed", "in")
+
+seating_diameter = specified(D_s, lambda: 1.005 * D + 0.003, FORM)
+seating_tolerance = specified(
+    Quantity("t_s", "plus tolerance on the seating curve", "in"), lambda: 0.003 * D + 0.005, FORM
+)
+construction_radius = specified(
+    Quantity("CCR", "construction-circle radius", "in"), lambda: PD / 2 + (D_s - D) / 2, FORM
+)
+angle_a = specified(A, lambda: 35 * deg + 60 * deg / N, FORM)
+angle_b = specified(B, lambda: 18 * deg - 56 * deg / N, FORM)
+working_radius = specified(E, lambda: 1.3025 * D + 0.0015, FORM)
+offset_m = specified(Quantity("M", "centre c, across the gap", "in"), lambda: 0.8 * D * cos(A), FORM)
+offset_t = specified(Quantity("T", "centre c, outwards", "in"), lambda: 0.8 * D * sin(A), FORM)
+offset_w = specified(Quantity("W", "centre b, across the gap", "in"), lambda: 1.4 * D * cos(C), FORM)
+offset_v = specified(Quantity("V", "centre b, inwards", "in"), lambda: 1.4 * D * sin(C), FORM)
+new_pressure_angle = specified(
+    Quantity("phi_new", "pressure angle, new chain", "°"), lambda: 35 * deg - 120 * deg / N, FORM
+)
+least_pressure_angle = specified(
+    Quantity("phi_min", "pressure angle, least", "°"), lambda: 17 * deg - 64 * deg / N, FORM
+)
+mean_pressure_angle = specified(
+    Quantity("phi_mean", "pressure angle, average", "°"), lambda: 26 * deg - 92 * deg / N, FORM
+)
+
+
+def _tangency(unknown: Expr, tilt: Expr) -> Steps:
+    """Origin at the seat's centre a; angles are measured inwards from the tangent to the pitch circle."""
+    c, b = geometry.polar(-exact(0.8) * D, -A), geometry.polar(exact(1.4) * D, -C)
+    radius = sympy.expand(exact(0.8) * D + seating_diameter.expr / 2)
+    yield Step(
+        "The working curve is tangent to the seat at x, so its centre c lies on the line xa, $0.8D$ beyond a.",
+        E,
+        radius,
+    )
+    normal, along = geometry.polar(1, B - A), geometry.polar(1, B - A + pi / 2)
+    gap = c + E * normal + yz * along + F * normal - b
+    (found,) = solve([sympy.expand(TR8(sympy.expand(gap.dot(axis)))) for axis in (normal, along)], [yz, F], dict=True)
+    closed = sympy.expand(found[unknown])
+    yield Step(
+        "Go from c to y, along the tangent to z, then square to it to the topping centre b, which is $1.4D$ from a. "
+        "Closing that path gives two equations. Solve them.",
+        unknown,
+        closed,
+    )
+    values = {A: angle_a.expr, B: angle_b.expr, C: tilt}
+    # Unevaluated, or sympy would turn a sine of 17° into a cosine of 73°.
+    filled = {
+        wave: wave.func(sympy.expand(wave.args[0].subs(values)), evaluate=False) for wave in closed.atoms(sin, cos)
+    }
+    yield Step("Put in the angles and the radius.", unknown, closed.subs(E, radius).xreplace(filled))
+
+
+def _working_chord_steps() -> Steps:
+    yield Step(
+        "The working curve is an arc of radius $E$ through the angle $B$; xy is its chord.",
+        working_chord.symbol,
+        geometry.chord(2 * E, B),
+    )
+
+
+def _height_steps() -> Steps:
+    b, point = Matrix([exact(1.4) * D, 0]), Matrix([P / 2, H])
+    reach = (point - b).dot(point - b)
+    yield Step(
+        "Measure along the chord from a. The point of the tooth is above the chord's middle, and on the topping curve about b.",
+        F**2,
+        reach,
+    )
+    yield Step("Solve for the height.", H, sqrt(solve(Eq(F**2, reach), H**2)[0]))
+
+
+def _offset_steps() -> Steps:
+    point = geometry.polar(P / 2, -pi / N) + geometry.polar(H, pi / 2 - pi / N)
+    yield Step(
+        "From a, go half a pitch along the chord and then $H$ square to it. Take the part across the gap.", S, point[0]
+    )
+
+
+def _pointed_steps() -> Steps:
+    radius = construction_radius.expr.subs(PD, pitch_diameter.expr)
+    middle = geometry.polar(radius, pi / N)[0]
+    yield Step(
+        "The chord joins two seat centres on the construction circle. Its middle is this far from the axis.",
+        sympy.Symbol("m"),
+        middle,
+    )
+    yield Step("The point stands $H$ above it.", OD_p, sympy.expand(2 * (middle + H)))
+
+
+working_chord = derived(
+    Quantity("xy", "chord of the working curve", "in"),
+    lambda: (2.605 * D + 0.003) * sin(9 * deg - 28 * deg / N),
+    FORM,
+    _working_chord_steps,
+    given=(working_radius, angle_b),
+)
+straight_part = derived(
+    yz,
+    lambda: D * (1.4 * sin(17 * deg - 64 * deg / N) - 0.8 * sin(18 * deg - 56 * deg / N)),
+    FORM,
+    lambda: _tangency(yz, pi / N),
+)
+topping_radius = derived(
+    F,
+    lambda: D * (0.8 * cos(18 * deg - 56 * deg / N) + 1.4 * cos(17 * deg - 64 * deg / N) - 1.3025) - 0.0015,
+    FORM,
+    lambda: _tangency(F, pi / N),
+)
+pointed_height = derived(H, lambda: sqrt(F**2 - (1.4 * D - P / 2) ** 2), FORM, _height_steps)
+pointed_offset = derived(S, lambda: P / 2 * cos(180 * deg / N) + H * sin(180 * deg / N), FORM, _offset_steps)
+pointed_diameter = derived(
+    OD_p, lambda: P * cot(180 * deg / N) + (D_s - D) * cos(180 * deg / N) + 2 * H, FORM, _pointed_steps
+)
+
+# 5.4: the section
+
+W = Quantity("W", "nominal chain width", "in")
+t = Quantity("t", "tooth width", "in")
+
+flange_thickness = specified(t, lambda: 0.93 * W - 0.006, MIL + "Fig. 20")
+flange_tolerance = specified(
+    Quantity("t_t", "minus tolerance on a machined flange", "in"), lambda: 0.01 * W + 0.006, MIL + "Fig. 20"
+)
+chamfer_depth = specified(Quantity("h", "chamfer depth", "in"), lambda: 0.5 * P, MIL + "Table IV")
+chamfer_width = specified(Quantity("g", "chamfer width", "in"), lambda: 0.125 * P, MIL + "Table IV")
+chamfer_radius = specified(Quantity("R_c", "chamfer radius", "in"), lambda: 1.063 * P, MIL + "Table IV")
+
+# Section 5: offset-sidebar sprockets
+
+OFFSET = MIL + "Fig. 31"
+U = Quantity("U", "chain height", "in")
+F_c = Quantity("F_c", "pitch-line clearance", "in")
+Z = Quantity("Z", "angle from a gap's centre line to each pocket", "°")
+
+
+def _pocket_steps() -> Steps:
+    apart = geometry.chord(pitch_diameter.expr, 2 * Z)
+    yield Step(
+        "A gap has two pockets, with centres on the pitch circle. The clearance is the chord between them.", F_c, apart
+    )
+    yield Step("Set it to a tenth of the pitch and solve.", Z, asin(solve(Eq(line_clearance.expr, apart), sin(Z))[0]))
+
+
+def _offset_caliper_steps() -> Steps:
+    apart = pi - pi / N - 2 * Z
+    yield Step(
+        "With an odd count, take the gaps most nearly opposite, and in each the pocket nearer to the other.",
+        Quantity("theta", "angle", "°"),
+        apart,
+    )
+    yield Step(
+        "Take half a roller off each end of the chord between their centres.",
+        CD,
+        sympy.simplify(geometry.chord(PD, apart)) - D,
+    )
+
+
+line_clearance = specified(F_c, lambda: 0.1 * P, OFFSET)
+clearance_circle = specified(
+    Quantity("CC", "chain clearance circle (largest hub)", "in"), lambda: P * (cot(180 * deg / N) - 0.05) - U, OFFSET
+)
+working_face = specified(Quantity("WF", "working face", "in"), lambda: 0.01 * P * N, OFFSET)
+offset_topping_radius = specified(Quantity("TR", "topping radius", "in"), lambda: 0.5 * P, OFFSET)
+offset_width = specified(t, lambda: 0.9 * W, MIL + "Figs. 25 to 30")
+offset_chamfer_width = specified(Quantity("g", "chamfer width", "in"), lambda: 0.2 * t, MIL + "Figs. 25 to 30")
+offset_chamfer_depth = specified(Quantity("h", "chamfer depth", "in"), lambda: 0.5 * D, MIL + "Figs. 25 to 30")
+offset_runout = specified(
+    Quantity("t_a", "largest axial run-out", "in"), lambda: Min(0.0625 * PD / 12, 0.95 * W - t), MIL + "Figs. 25 to 30"
+)
+pocket_angle = derived(Z, lambda: asin(0.1 * sin(180 * deg / N)), MIL + "Fig. 33", _pocket_steps)
+offset_caliper_odd = derived(
+    CD, lambda: PD * cos(90 * deg / N + Z) - D, "Geometry of MIL-STD-627A, Fig. 32", _offset_caliper_steps
+)
+
+# Section 8: cutters and hobs
+
+N_1 = Quantity("N_1", "fewest teeth of a cutter's range")
+N_2 = Quantity("N_2", "most teeth of a cutter's range")
+N_a = Quantity("N_a", "teeth that the cutter is drawn for")
+P_n = Quantity("P_n", "normal pitch of the hob", "in")
+D_h = Quantity("D_h", "pitch diameter of the hob", "in")
+OD_h = Quantity("OD_h", "outside diameter of the hob, about", "in")
+M = Quantity("M", "lead angle", "°")
+bore = Quantity("d", "bore of the hob", "in")
+CUTTER, HOB = MIL + "section 8 a", MIL + "section 8 b"
+
+
+def _middle_steps() -> Steps:
+    middle = (angle_a.expr.subs(N, N_1) + angle_a.expr.subs(N, N_2)) / 2
+    yield Step(
+        "Every angle of the form is linear in $1/N$. Ask for the one midway between the two ends of the range.",
+        A,
+        sympy.expand(middle),
+    )
+    yield Step("Solve for the count that has this angle.", N_a, solve(Eq(angle_a.expr.subs(N, N_a), middle), N_a)[0])
+
+
+def _lead_steps() -> Steps:
+    across = Matrix([pi * D_h, 0]).dot(geometry.polar(1, pi / 2 - M))
+    yield Step(
+        "Unroll one turn of the hob. The normal pitch is the part of its circumference that lies square to the thread.",
+        P_n,
+        across,
+    )
+    yield Step("Solve for the angle.", M, asin(solve(Eq(P_n, across), sin(M))[0]))
+
+
+cutter_teeth = derived(N_a, lambda: 2 * N_1 * N_2 / (N_1 + N_2), CUTTER, _middle_steps)
+cutter_tip = specified(
+    Quantity("OD", "diameter that the cutter's tooth must reach", "in"),
+    lambda: P * (0.7 + cot(180 * deg / N_2)),
+    CUTTER,
+)
+cutter_topping_radius = derived(
+    F,
+    lambda: D * (0.8 * cos(18 * deg - 56 * deg / N) + 1.4 * cos(17 * deg + 116 * deg / N - C) - 1.3025) - 0.0015,
+    CUTTER,
+    lambda: _tangency(F, C),
+)
+hob_pitch = specified(P_n, lambda: 1.011 * P, HOB)
+hob_diameter = specified(OD_h, lambda: 1.7 * (bore + D + 0.7 * P), HOB)
+hob_pitch_diameter = specified(D_h, lambda: OD_h - D_s, HOB)
+hob_lead_angle = derived(M, lambda: asin(P_n / (pi * D_h)), HOB, _lead_steps)
+hob_lead = specified(Quantity("L", "lead", "in"), lambda: P_n / cos(M), HOB)
+hob_width = specified(Quantity("W_h", "least width of the hob", "in"), lambda: Max(2 * bore, 6 * D, 3.2 * P), HOB)
+hob_fillet = specified(Quantity("E_h", "fillet radius of the hob", "in"), lambda: 0.03 * P, HOB)

@@ -1,0 +1,390 @@
+"""Written by sympy from formulas/drives.py. Do not edit: run `make refresh`."""
+
+import math
+
+from ..core.formula import About, Term, formula
+from ..core.values import Notation
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('v', 'chain speed', 'm/s', None),
+    (
+        Term('n', 'shaft speed', 'rev/min', None),
+        Term('p', 'pitch', 'mm', None),
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('z p n / 60000', '«z» × «p» × «n» / 60000'),
+    Notation('\\frac{z\\,p\\,n}{60000}', '\\frac{«z» \\times «p» \\times «n»}{60000}'),
+))
+def chain_speed(*, n: float, p: float, z: float) -> float:
+    return (1/60000)*n*p*z
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('h', 'chordal rise', 'mm', None),
+    (
+        Term('d', 'pitch diameter', 'mm', None),
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('(d / 2) (1 − cos(180° / z))', '(«d» / 2) × (1 − cos(180° / «z»))'),
+    Notation('\\frac{d}{2}\\,\\left(1 - \\cos\\left(\\frac{180^\\circ}{z}\\right)\\right)', '\\frac{«d»}{2} \\times \\left(1 - \\cos\\left(\\frac{180^\\circ}{«z»}\\right)\\right)'),
+))
+def chordal_rise(*, d: float, z: float) -> float:
+    return (1/2)*d*(1 - math.cos(math.pi/z))
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('delta', 'speed ripple', '%', None),
+    (
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('(100 π / z) (1 − cos(180° / z)) / sin(180° / z)', '(100 × π / «z») × (1 − cos(180° / «z»)) / sin(180° / «z»)'),
+    Notation('\\frac{\\frac{100\\,\\pi }{z}\\,\\left(1 - \\cos\\left(\\frac{180^\\circ}{z}\\right)\\right)}{\\sin\\left(\\frac{180^\\circ}{z}\\right)}', '\\frac{\\frac{100 \\times \\pi }{«z»} \\times \\left(1 - \\cos\\left(\\frac{180^\\circ}{«z»}\\right)\\right)}{\\sin\\left(\\frac{180^\\circ}{«z»}\\right)}'),
+))
+def speed_ripple(*, z: float) -> float:
+    return 100*math.pi*(1 - math.cos(math.pi/z))/(z*math.sin(math.pi/z))
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('psi', 'articulation angle', '°', None),
+    (
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('360° / z', '360° / «z»'),
+    Notation('\\frac{360^\\circ}{z}', '\\frac{360^\\circ}{«z»}'),
+))
+def articulation(*, z: float) -> float:
+    return math.degrees(2*math.pi/z)
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('beta', 'slope of the spans', '°', None),
+    (
+        Term('C', 'centre distance', 'mm', None),
+        Term('d_1', 'small pitch diameter', 'mm', None),
+        Term('d_2', 'large pitch diameter', 'mm', None),
+    ),
+    Notation('arcsin((d_{2} − d_{1}) / (2 C))', 'arcsin((«d_2» − «d_1») / (2 × «C»))'),
+    Notation('\\arcsin\\left(\\frac{d_{\\mathrm{2}} - d_{\\mathrm{1}}}{2\\,C}\\right)', '\\arcsin\\left(\\frac{«d_2» - «d_1»}{2 \\times «C»}\\right)'),
+))
+def span_slope(*, C: float, d_1: float, d_2: float) -> float:
+    return math.degrees(math.asin((1/2)*(-d_1 + d_2)/C))
+
+
+@formula(About(
+    'specified', 'Definition',
+    Term('theta', 'wrap on the small sprocket', '°', None),
+    (
+        Term('beta', 'slope of the spans', '°', None),
+    ),
+    Notation('180° − 2 β', '180° − 2 × «beta»'),
+    Notation('180^\\circ - 2\\,\\beta', '180^\\circ - 2 \\times «beta»'),
+))
+def wrap_angle(*, beta: float) -> float:
+    return math.degrees(-1/90*math.pi*beta + math.pi)
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('l', 'length of a span', 'mm', None),
+    (
+        Term('C', 'centre distance', 'mm', None),
+        Term('beta', 'slope of the spans', '°', None),
+    ),
+    Notation('C cos(β)', '«C» × cos(«beta»)'),
+    Notation('C\\,\\cos\\left(\\beta\\right)', '«C» \\times \\cos\\left(«beta»\\right)'),
+))
+def span_length(*, C: float, beta: float) -> float:
+    return C*math.cos((1/180)*math.pi*beta)
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('X', 'length in pitches', '', None),
+    (
+        Term('C', 'centre distance', 'mm', None),
+        Term('beta', 'slope of the spans', '°', None),
+        Term('p', 'pitch', 'mm', None),
+        Term('z_1', 'teeth of the small sprocket', '', None),
+        Term('z_2', 'teeth of the large sprocket', '', None),
+    ),
+    Notation('2 C cos(β) / p + (z_{1} + z_{2}) / 2 + (z_{2} − z_{1}) β / 180°', '2 × «C» × cos(«beta») / «p» + («z_1» + «z_2») / 2 + («z_2» − «z_1») × «beta» / 180°'),
+    Notation('\\frac{2\\,C\\,\\cos\\left(\\beta\\right)}{p} + \\frac{z_{\\mathrm{1}} + z_{\\mathrm{2}}}{2} + \\frac{\\left(z_{\\mathrm{2}} - z_{\\mathrm{1}}\\right)\\,\\beta}{180^\\circ}', '\\frac{2 \\times «C» \\times \\cos\\left(«beta»\\right)}{«p»} + \\frac{«z_1» + «z_2»}{2} + \\frac{\\left(«z_2» - «z_1»\\right) \\times «beta»}{180^\\circ}'),
+))
+def chain_length(*, C: float, beta: float, p: float, z_1: float, z_2: float) -> float:
+    return 2*C*math.cos((1/180)*math.pi*beta)/p + (1/180)*beta*(-z_1 + z_2) + (1/2)*z_1 + (1/2)*z_2
+
+
+@formula(About(
+    'derived', 'Series of the exact length',
+    Term('X', 'length in pitches', '', None),
+    (
+        Term('C', 'centre distance', 'mm', None),
+        Term('p', 'pitch', 'mm', None),
+        Term('z_1', 'teeth of the small sprocket', '', None),
+        Term('z_2', 'teeth of the large sprocket', '', None),
+    ),
+    Notation('2 C / p + (z_{1} + z_{2}) / 2 + ((z_{2} − z_{1}) / (2 π))^{2} p / C', '2 × «C» / «p» + («z_1» + «z_2») / 2 + ((«z_2» − «z_1») / (2 × π))^{2} × «p» / «C»'),
+    Notation('\\frac{2\\,C}{p} + \\frac{z_{\\mathrm{1}} + z_{\\mathrm{2}}}{2} + \\frac{\\left(\\frac{z_{\\mathrm{2}} - z_{\\mathrm{1}}}{2\\,\\pi }\\right)^{2}\\,p}{C}', '\\frac{2 \\times «C»}{«p»} + \\frac{«z_1» + «z_2»}{2} + \\frac{\\left(\\frac{«z_2» - «z_1»}{2 \\times \\pi }\\right)^{2} \\times «p»}{«C»}'),
+))
+def textbook_length(*, C: float, p: float, z_1: float, z_2: float) -> float:
+    return 2*C/p + (1/2)*z_1 + (1/2)*z_2 + (1/4)*p*(-z_1 + z_2)**2/(math.pi**2*C)
+
+
+@formula(About(
+    'derived', 'Series of the exact length',
+    Term('C', 'centre distance', 'mm', None),
+    (
+        Term('X', 'length in pitches', '', None),
+        Term('p', 'pitch', 'mm', None),
+        Term('z_1', 'teeth of the small sprocket', '', None),
+        Term('z_2', 'teeth of the large sprocket', '', None),
+    ),
+    Notation('(p / 4) (X − (z_{1} + z_{2}) / 2 + √((X − (z_{1} + z_{2}) / 2)^{2} − 8 ((z_{2} − z_{1}) / (2 π))^{2}))', '(«p» / 4) × («X» − («z_1» + «z_2») / 2 + √((«X» − («z_1» + «z_2») / 2)^{2} − 8 × ((«z_2» − «z_1») / (2 × π))^{2}))'),
+    Notation('\\frac{p}{4}\\,\\left(X - \\frac{z_{\\mathrm{1}} + z_{\\mathrm{2}}}{2} + \\sqrt{\\left(X - \\frac{z_{\\mathrm{1}} + z_{\\mathrm{2}}}{2}\\right)^{2} - 8\\,\\left(\\frac{z_{\\mathrm{2}} - z_{\\mathrm{1}}}{2\\,\\pi }\\right)^{2}}\\right)', '\\frac{«p»}{4} \\times \\left(«X» - \\frac{«z_1» + «z_2»}{2} + \\sqrt{\\left(«X» - \\frac{«z_1» + «z_2»}{2}\\right)^{2} - 8 \\times \\left(\\frac{«z_2» - «z_1»}{2 \\times \\pi }\\right)^{2}}\\right)'),
+))
+def textbook_centre(*, X: float, p: float, z_1: float, z_2: float) -> float:
+    return (1/4)*p*(X - 1/2*z_1 - 1/2*z_2 + math.sqrt(-2*(-z_1 + z_2)**2/math.pi**2 + (X - 1/2*z_1 - 1/2*z_2)**2))
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('f', 'sag', 'mm', None),
+    (
+        Term('l', 'length of a span', 'mm', None),
+        Term('s', 'spare chain in the slack span', 'mm', None),
+    ),
+    Notation('√(3 l s / 8)', '√(3 × «l» × «s» / 8)'),
+    Notation('\\sqrt{\\frac{3\\,l\\,s}{8}}', '\\sqrt{\\frac{3 \\times «l» \\times «s»}{8}}'),
+))
+def span_sag(*, l: float, s: float) -> float:
+    return (1/4)*math.sqrt(6)*math.sqrt(l)*math.sqrt(s)
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('Delta_C', 'take-up for wear', 'mm', None),
+    (
+        Term('C', 'centre distance', 'mm', None),
+        Term('e', 'elongation', '%', None),
+    ),
+    Notation('C e / 100', '«C» × «e» / 100'),
+    Notation('\\frac{C\\,e}{100}', '\\frac{«C» \\times «e»}{100}'),
+))
+def take_up(*, C: float, e: float) -> float:
+    return (1/100)*C*e
+
+
+@formula(About(
+    'specified', 'ASME B29.2M-2007, A-1.1.1',
+    Term('H_d', 'design power', 'kW', None),
+    (
+        Term('H', 'power', 'kW', None),
+        Term('K_s', 'service factor', '', None),
+    ),
+    Notation('K_{s} H', '«K_s» × «H»'),
+    Notation('K_{\\mathrm{s}}\\,H', '«K_s» \\times «H»'),
+))
+def design_power(*, H: float, K_s: float) -> float:
+    return H*K_s
+
+
+@formula(About(
+    'derived', 'Mechanics',
+    Term('F_w', 'working tension', 'N', None),
+    (
+        Term('H', 'power', 'kW', None),
+        Term('v', 'chain speed', 'm/s', None),
+    ),
+    Notation('1000 H / v', '1000 × «H» / «v»'),
+    Notation('\\frac{1000\\,H}{v}', '\\frac{1000 \\times «H»}{«v»}'),
+))
+def working_tension(*, H: float, v: float) -> float:
+    return 1000*H/v
+
+
+@formula(About(
+    'derived', 'Mechanics',
+    Term('F_c', 'centrifugal tension', 'N', None),
+    (
+        Term('q', 'mass per length', 'kg/m', None),
+        Term('v', 'chain speed', 'm/s', None),
+    ),
+    Notation('q v^{2}', '«q» × «v»^{2}'),
+    Notation('q\\,v^{2}', '«q» \\times «v»^{2}'),
+))
+def centrifugal_tension(*, q: float, v: float) -> float:
+    return q*v**2
+
+
+@formula(About(
+    'derived', 'Mechanics',
+    Term('F_s', 'sag tension', 'N', None),
+    (
+        Term('f', 'sag', 'mm', None),
+        Term('g', 'acceleration of gravity', 'm/s²', None),
+        Term('l', 'length of a span', 'mm', None),
+        Term('q', 'mass per length', 'kg/m', None),
+    ),
+    Notation('q g l^{2} / (8000 f)', '«q» × «g» × «l»^{2} / (8000 × «f»)'),
+    Notation('\\frac{q\\,g\\,l^{2}}{8000\\,f}', '\\frac{«q» \\times «g» \\times «l»^{2}}{8000 \\times «f»}'),
+))
+def sag_tension(*, f: float, g: float, l: float, q: float) -> float:
+    return (1/8000)*g*l**2*q/f
+
+
+@formula(About(
+    'specified', 'Definition',
+    Term('F_t', 'tension in the tight span', 'N', None),
+    (
+        Term('F_c', 'centrifugal tension', 'N', None),
+        Term('F_s', 'sag tension', 'N', None),
+        Term('F_w', 'working tension', 'N', None),
+    ),
+    Notation('F_{w} + F_{c} + F_{s}', '«F_w» + «F_c» + «F_s»'),
+    Notation('F_{\\mathrm{w}} + F_{\\mathrm{c}} + F_{\\mathrm{s}}', '«F_w» + «F_c» + «F_s»'),
+))
+def tight_tension(*, F_c: float, F_s: float, F_w: float) -> float:
+    return F_c + F_s + F_w
+
+
+@formula(About(
+    'derived', 'Mechanics',
+    Term('F_b', 'load on each shaft', 'N', None),
+    (
+        Term('F_s', 'sag tension', 'N', None),
+        Term('F_w', 'working tension', 'N', None),
+        Term('beta', 'slope of the spans', '°', None),
+    ),
+    Notation('√((F_{w} + F_{s})^{2} + F_{s}^{2} + 2 (F_{w} + F_{s}) F_{s} cos(2 β))', '√((«F_w» + «F_s»)^{2} + «F_s»^{2} + 2 × («F_w» + «F_s») × «F_s» × cos(2 × «beta»))'),
+    Notation('\\sqrt{\\left(F_{\\mathrm{w}} + F_{\\mathrm{s}}\\right)^{2} + F_{\\mathrm{s}}^{2} + 2\\,\\left(F_{\\mathrm{w}} + F_{\\mathrm{s}}\\right)\\,F_{\\mathrm{s}}\\,\\cos\\left(2\\,\\beta\\right)}', '\\sqrt{\\left(«F_w» + «F_s»\\right)^{2} + «F_s»^{2} + 2 \\times \\left(«F_w» + «F_s»\\right) \\times «F_s» \\times \\cos\\left(2 \\times «beta»\\right)}'),
+))
+def shaft_load(*, F_s: float, F_w: float, beta: float) -> float:
+    return math.sqrt(F_s**2 + F_s*(2*F_s + 2*F_w)*math.cos((1/90)*math.pi*beta) + (F_s + F_w)**2)
+
+
+@formula(About(
+    'specified', 'Definition',
+    Term('S', 'safety against breaking', '', None),
+    (
+        Term('F_t', 'tension in the tight span', 'N', None),
+        Term('F_u', 'minimum tensile strength', 'N', None),
+    ),
+    Notation('F_{u} / F_{t}', '«F_u» / «F_t»'),
+    Notation('\\frac{F_{\\mathrm{u}}}{F_{\\mathrm{t}}}', '\\frac{«F_u»}{«F_t»}'),
+))
+def safety(*, F_t: float, F_u: float) -> float:
+    return F_u/F_t
+
+
+@formula(About(
+    'specified', 'Definition',
+    Term('e', 'elongation', '%', None),
+    (
+        Term('L_m', 'measured length', 'mm', None),
+        Term('k', 'number of pitches measured', '', None),
+        Term('p', 'pitch', 'mm', None),
+    ),
+    Notation('100 (L_{m} / (k p) − 1)', '100 × («L_m» / («k» × «p») − 1)'),
+    Notation('100\\,\\left(\\frac{L_{\\mathrm{m}}}{k\\,p} - 1\\right)', '100 \\times \\left(\\frac{«L_m»}{«k» \\times «p»} - 1\\right)'),
+))
+def elongation(*, L_m: float, k: float, p: float) -> float:
+    return 100*L_m/(k*p) - 100
+
+
+@formula(About(
+    'derived', 'Geometry',
+    Term('Delta_r', 'how far the rollers climb', 'mm', None),
+    (
+        Term('e', 'elongation', '%', None),
+        Term('p', 'pitch', 'mm', None),
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('(e / 100) p / (2 sin(180° / z))', '(«e» / 100) × «p» / (2 × sin(180° / «z»))'),
+    Notation('\\frac{\\frac{e}{100}\\,p}{2\\,\\sin\\left(\\frac{180^\\circ}{z}\\right)}', '\\frac{\\frac{«e»}{100} \\times «p»}{2 \\times \\sin\\left(\\frac{180^\\circ}{«z»}\\right)}'),
+))
+def roller_climb(*, e: float, p: float, z: float) -> float:
+    return (1/200)*e*p/math.sin(math.pi/z)
+
+
+@formula(About(
+    'published', 'American Chain Association (Shigley, 17-5)',
+    Term('H_1', 'link-plate fatigue limit, one strand', 'hp', None),
+    (
+        Term('K', 'link-plate constant', '', None),
+        Term('P', 'pitch', 'in', None),
+        Term('n', 'shaft speed', 'rev/min', None),
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('K z^{1.08} n^{0.9} P^{3 − 0.07 P}', '«K» × «z»^{1.08} × «n»^{0.9} × «P»^{3 − 0.07 × «P»}'),
+    Notation('K\\,z^{1.08}\\,n^{0.9}\\,P^{3 - 0.07\\,P}', '«K» \\times «z»^{1.08} \\times «n»^{0.9} \\times «P»^{3 - 0.07 \\times «P»}'),
+))
+def plate_limit(*, K: float, P: float, n: float, z: float) -> float:
+    return K*P**(3 - 0.07*P)*n**0.9*z**1.08
+
+
+@formula(About(
+    'published', 'American Chain Association (Shigley, 17-5)',
+    Term('H_2', 'roller impact limit, one strand', 'hp', None),
+    (
+        Term('K_r', 'roller constant', '', None),
+        Term('P', 'pitch', 'in', None),
+        Term('X', 'length in pitches', '', None),
+        Term('n', 'shaft speed', 'rev/min', None),
+        Term('t', 'life', 'h', None),
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('(1000 K_{r} z^{1.5} P^{0.8} / n^{1.5}) (X / 100)^{0.4} (15000 / t)^{0.4}', '(1000 × «K_r» × «z»^{1.5} × «P»^{0.8} / «n»^{1.5}) × («X» / 100)^{0.4} × (15000 / «t»)^{0.4}'),
+    Notation('\\frac{1000\\,K_{\\mathrm{r}}\\,z^{1.5}\\,P^{0.8}}{n^{1.5}}\\,\\left(\\frac{X}{100}\\right)^{0.4}\\,\\left(\\frac{15000}{t}\\right)^{0.4}', '\\frac{1000 \\times «K_r» \\times «z»^{1.5} \\times «P»^{0.8}}{«n»^{1.5}} \\times \\left(\\frac{«X»}{100}\\right)^{0.4} \\times \\left(\\frac{15000}{«t»}\\right)^{0.4}'),
+))
+def roller_limit(*, K_r: float, P: float, X: float, n: float, t: float, z: float) -> float:
+    return 7420.5569695103*K_r*P**0.8*X**0.4*n**(-1.5)*t**(-0.4)*z**1.5
+
+
+@formula(About(
+    'published', 'American Chain Association (Shigley, 17-5)',
+    Term('n_g', 'galling speed', 'rev/min', None),
+    (
+        Term('F', 'pull on one strand', 'lbf', None),
+        Term('P', 'pitch', 'in', None),
+        Term('z', 'number of teeth', '', None),
+    ),
+    Notation('1000 (82.5 / (7.95^{P} × 1.0278^{z} × 1.323^{F / 1000}))^(1 / (1.59 log_{10}(P) + 1.873))', '1000 × (82.5 / (7.95^{«P»} × 1.0278^{«z»} × 1.323^{«F» / 1000}))^(1 / (1.59 × log_{10}(«P») + 1.873))'),
+    Notation('1000\\,\\left(\\frac{82.5}{7.95^{P} \\times 1.0278^{z} \\times 1.323^{\\frac{F}{1000}}}\\right)^{\\frac{1}{1.59\\,\\log_{10}\\left(P\\right) + 1.873}}', '1000 \\times \\left(\\frac{82.5}{7.95^{«P»} \\times 1.0278^{«z»} \\times 1.323^{\\frac{«F»}{1000}}}\\right)^{\\frac{1}{1.59 \\times \\log_{10}\\left(«P»\\right) + 1.873}}'),
+))
+def galling_speed(*, F: float, P: float, z: float) -> float:
+    return 1000*(82.5*1.0278**(-z)*1.323**(-1/1000*F)*7.95**(-P))**(1/(1.59*math.log10(P) + 1.873))
+
+
+@formula(About(
+    'published', 'American Chain Association (Shigley, 17-5)',
+    Term('H_r', 'rated power', 'hp', None),
+    (
+        Term('H_s', 'the lower limit for one strand', 'hp', None),
+        Term('K_n', 'strand factor', '', None),
+    ),
+    Notation('K_{n} H_{s}', '«K_n» × «H_s»'),
+    Notation('K_{\\mathrm{n}}\\,H_{\\mathrm{s}}', '«K_n» \\times «H_s»'),
+))
+def rated_power(*, H_s: float, K_n: float) -> float:
+    return H_s*K_n
+
+
+@formula(About(
+    'estimate', 'The ANSI limit, scaled by ISO 606 dynamic strength',
+    Term('H_1B', 'link-plate fatigue limit, one strand', 'hp', None),
+    (
+        Term('F_C', 'dynamic strength by Annex C.1', 'N', None),
+        Term('F_d', 'dynamic strength', 'N', None),
+        Term('H_1', 'link-plate fatigue limit, one strand', 'hp', None),
+    ),
+    Notation('H_{1} F_{d} / F_{C}', '«H_1» × «F_d» / «F_C»'),
+    Notation('\\frac{H_{\\mathrm{1}}\\,F_{\\mathrm{d}}}{F_{\\mathrm{C}}}', '\\frac{«H_1» \\times «F_d»}{«F_C»}'),
+))
+def b_plate_limit(*, F_C: float, F_d: float, H_1: float) -> float:
+    return F_d*H_1/F_C
