@@ -1,0 +1,1 @@
+"""Chains, sprockets, drives and conveyors: frozen dataclasses, standard library only."""

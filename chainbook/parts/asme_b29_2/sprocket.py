@@ -1,0 +1,222 @@
+"""Section 2: silent-chain sprockets."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ... import data
+from ...core.checks import Check, within
+from ...core.errors import ChainbookError
+from ...core.figure import arc
+from ...core.part import result
+from ...core.units import INCH
+from ...core.values import Value, absent, missing
+from ...generated import asme_b29_2 as b29
+from ..chain import Chain
+from ..outline import Segment, rise
+from ..sprocket import Sprocket
+from .chain import B29, SilentChain
+from .link import toe
+
+TOPS = ("rounded", "square")
+
+
+@dataclass(frozen=True, repr=False)
+class SilentSprocket(Sprocket):
+    chain: SilentChain
+    top: str = "rounded"
+    guide: str = ""
+
+    form = "silent"
+    standard = "ASME B29.2M"
+    caveat = "The root below the working face is reconstructed (it is the cutter's choice), as is the top of a 3/16 in tooth."
+
+    def __post_init__(self) -> None:
+        offered = self.chain.guide.split(" or ")
+        if self.guide and self.guide not in offered:
+            raise ChainbookError(
+                f"{self.chain.name} has no {self.guide} guide: it comes with a {self.chain.guide} guide."
+            )
+        if self.chain.small and self.top == "square":
+            raise ChainbookError(f"The standard gives no square top for {self.chain.name}: 3/16 in teeth are rounded.")
+        vars(self).update(guide=self.guide or offered[0])
+
+    @classmethod
+    def fewest(cls, chain: Chain) -> int:
+        """With fewer, a tooth's flanks are parallel or undercut."""
+        return 11 if isinstance(chain, SilentChain) and chain.small else 13
+
+    @property
+    def marking(self) -> str:
+        return f"{self.chain.number}-{self.teeth:g}"
+
+    def _rise(self) -> list[Segment]:
+        pitch, half, tip = self.chain.pitch, math.pi / self.teeth, self.outside_diameter / 2
+        lean = math.radians(self.flank_angle)
+        along, tooth = cmath.rect(1, lean), cmath.rect(1, half)
+        base = self.pitch_diameter / 2 + 1j * toe(pitch) / tooth  # the toe of the link that straddles the tooth before
+        root = Segment.about(base.real + base.imag * math.tan(lean), base, math.pi / 2 - lean)
+        root = Segment(root.end.real, base, -root.sweep)
+        if self.top == "square":
+            return rise([root, Segment(base, base + 2 * pitch * along)], tip, self.gaps)
+        if self.chain.small:  # the arc that touches both flanks and reaches the outside diameter
+            radius = ((tip * tooth - base) / along).imag / (1 + math.sin(half - lean))
+        else:
+            radius = tip - b29.top_centre(P=pitch, N=self.teeth) / 2
+        centre = (tip - radius) * tooth
+        offset = (centre - base) / along
+        corner = base + along * (offset.real + (0 if self.chain.small else math.sqrt(radius**2 - offset.imag**2)))
+        return [root, Segment(base, corner), Segment(corner, tip * tooth, cmath.phase(tooth / (corner - centre)))]
+
+    def _rim(self) -> list[complex]:
+        """Each guiding edge is eased by an arc of radius R over the depth A."""
+        tip, half = 1j * self.outside_diameter / 2, self.tooth_width / 2
+        depth, radius = self.chain._cell("A") or 0, self.chain._cell("R") or 1
+        ease = [
+            tip + point
+            for point in arc(radius - 1j * depth, radius, 180, 180 - math.degrees(math.asin(depth / radius)))
+        ]
+        if self.guide == "side":
+            left = [point - half for point in ease]
+        else:
+            middle, wall = -(self.groove_spacing or 0) / 2, (self.groove_width or 0) / 2
+            floor = 1j * (self.groove_diameter or 0) / 2
+            side = [floor + wall, *(point + wall for point in ease)]
+            left = [tip - half, *(middle - point.conjugate() for point in reversed(side))]
+            left += [middle + point for point in side] if middle else []
+        return left + [-point.conjugate() for point in reversed(left)]
+
+    def _checks(self) -> Iterator[Check]:
+        low, high, table = (11, 120, 13) if self.chain.small else (17, 150, 12)
+        yield within(
+            "Number of teeth",
+            self.teeth,
+            low=low,
+            high=high,
+            source=f"{B29}Table {table}",
+            otherwise="Outside the standard's table: the formulas are extrapolated.",
+        )
+
+    def _face(self, column: str, label: str, minus: float, plus: float) -> Value[float]:
+        value = Value(label, self.chain._cell(column) or 0.0, "length", self.chain._source, column)
+        return value.toleranced(minus * INCH, plus * INCH, source=value.source)
+
+    def _as_pins(self, value: Value[float]) -> Value[float]:
+        row = data.keyed("asme_b29_2/tolerance")[data.keyed("asme_b29_2/chains")[self.chain.number]["P"]]
+        return value.toleranced(
+            data.banded(row, self.teeth) * INCH, source=B29 + ("Table 9" if self.chain.small else "Table 7")
+        )
+
+    @result
+    def pitch_diameter(self) -> Value[float]:
+        return b29.pitch_diameter.work(P=self.chain.pitch, N=self.teeth)
+
+    @result
+    def outside_diameter(self) -> Value[float]:
+        pitch = self.chain.pitch
+        if self.chain.small:
+            return b29.small_rounded_diameter.work(P=pitch, N=self.teeth).toleranced(
+                None, source="Table 13 says only that it is minus"
+            )
+        if self.top == "rounded":
+            return self._as_pins(b29.rounded_diameter.work(P=pitch, N=self.teeth))
+        return square_diameter(pitch, self.teeth).toleranced(b29.square_tolerance(P=pitch), source=B29 + "Table 7")
+
+    @result
+    def root_diameter(self) -> Value[None]:
+        return missing("Root diameter", "length", "The cutter's choice: anything below the base of the working face.")
+
+    @result
+    def over_pins(self) -> Value[float]:
+        even, odd = (
+            (b29.small_over_pins_even, b29.small_over_pins_odd)
+            if self.chain.small
+            else (b29.over_pins_even, b29.over_pins_odd)
+        )
+        return self._as_pins(
+            (odd if self.gaps % 2 else even).work(PD=self.pitch_diameter, P=self.chain.pitch, N=self.teeth)
+        )
+
+    @result
+    def gauge_pin(self) -> Value[float]:
+        return (b29.small_gauge_pin if self.chain.small else b29.gauge_pin).work(P=self.chain.pitch)
+
+    @result
+    def max_hub_diameter(self) -> Value[float | None]:
+        if self.chain.small:
+            return missing("Largest hub diameter", "length", "The standard gives it for 3/8 in and larger.")
+        return b29.hobbed_hub.work(P=self.chain.pitch, N=self.teeth)
+
+    @result
+    def groove_diameter(self) -> Value[float]:
+        if self.chain.small:
+            return b29.small_groove_diameter.work(P=self.chain.pitch, N=self.teeth).toleranced(
+                0.015 * INCH, source=B29 + "Table 9"
+            )
+        return b29.groove_diameter.work(P=self.chain.pitch, N=self.teeth).toleranced(
+            0.03 * INCH, source=B29 + "Table 7"
+        )
+
+    @result
+    def tooth_width(self) -> Value[float]:
+        if self.guide == "side":
+            return self._face("W", "Face width", *((0.003, 0.003) if self.chain.small else (0, 0.01)))
+        face = self._face("F", "Face width", 0, 0.125)
+        return face.but(label="Face width, min.", limits=None) if self.chain.small else face
+
+    @result
+    def radial_runout(self) -> Value[float]:
+        if self.chain.small:
+            limit = 0.004 if self.pitch_diameter <= 4 * INCH else 0.008
+            return Value("Largest radial run-out (eccentricity)", limit * INCH, "length", B29 + "Table 9", "t_r")
+        return b29.eccentricity.work(PD=self.pitch_diameter)
+
+    @result
+    def groove_width(self) -> Value[float | None]:
+        if self.guide == "side":
+            return absent("Groove width")
+        groove = self._face("C", "Groove width", 0.005, 0.005)
+        return groove.but(label="Groove width, max.", limits=None) if self.chain.small else groove
+
+    @result
+    def groove_spacing(self) -> Value[float | None]:
+        if self.guide != "double":
+            return absent("Between the grooves")
+        note = "Drawn centre to centre; the figure that defines D is not in our copy."
+        return self._face("D", "Between the grooves", 0.01, 0.01).but(note=note, flag="reconstructed")
+
+    @result
+    def straddle_hub_diameter(self) -> Value[float | None]:
+        return (
+            absent("Largest hub diameter, straddle cut")
+            if self.chain.small
+            else b29.straddle_hub.work(P=self.chain.pitch, N=self.teeth)
+        )
+
+    @result
+    def base_diameter(self) -> Value[float]:
+        if self.chain.small:
+            note = "Taken as deep as on the larger chains."
+            return Value(
+                "Diameter at the base of the working face",
+                2 * abs(self._half[1].start),
+                "length",
+                "",
+                "B",
+                note,
+                "reconstructed",
+            )
+        return b29.base_diameter.work(P=self.chain.pitch, N=self.teeth)
+
+    @result
+    def flank_angle(self) -> Value[float]:
+        return (b29.small_flank_angle if self.chain.small else b29.flank_angle).work(N=self.teeth)
+
+
+def square_diameter(pitch: float, teeth: float) -> Value[float]:
+    alpha = b29.tooth_angle(N=teeth)
+    apex = b29.apex_height(P=pitch, alpha=alpha)
+    return b29.square_diameter.work(
+        X=b29.apex_to_corner(P=pitch, Y=apex, alpha=alpha), Y=apex, E=b29.top_centre(P=pitch, N=teeth), alpha=alpha
+    )

@@ -1,0 +1,170 @@
+"""What every chain has, and a chain of the user's own dimensions."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ..core.errors import ChainbookError
+from ..core.part import Part, result
+from ..core.reading import Amount, read
+from ..core.units import digits, write_both
+from ..core.values import Value, absent, missing
+
+if TYPE_CHECKING:
+    from .attachment import Attachment
+
+_GIVEN = "as given"
+
+
+class Chain(Part):
+    """A chain of any family. Get one from ``chain`` or ``custom_chain``.
+
+    >>> c = cb.chain("16B-2")
+    >>> c.designation, c.family, c.strands, c.pitch, c.tensile_strength
+    ('16B-2', 'b', 2, 25.4, 106000.0)
+    """
+
+    number: str  # the size, without strands
+    strands: int = 1
+
+    @property
+    def family(self) -> str:
+        """One of "ansi", "b", "double-pitch", "silent" and "custom"."""
+        raise NotImplementedError
+
+    @property
+    def designation(self) -> str:
+        """The name to order it by."""
+        return self.name
+
+    @property
+    def name(self) -> str:
+        """The designation without a "-1"."""
+        return self.number if self.strands == 1 else f"{self.number}-{self.strands}"
+
+    @property
+    def title(self) -> str:
+        return f"Chain {self.designation}"
+
+    def attachment(self, kind: str) -> "Attachment":
+        """A standard attachment: "K1", "K2", "M1", "M2", "X" or "Y" (ISO 606); "bent-1", "bent-2",
+        "straight-1", "straight-2" or "pin" (ASME B29.100)."""
+        raise ChainbookError(f"Chain {self.name} has no standard attachments: ask its maker.")
+
+    def longest(self, length: Amount, attachments: bool = False) -> Value[float | None]:
+        """The most that a new chain of this nominal length may measure. It may not be shorter."""
+        return missing("Greatest length when new", "length", "Ask the maker.")
+
+    @result
+    def pitch(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def roller_diameter(self) -> Value[float | None]:
+        return absent("Roller diameter")
+
+    @result
+    def inner_width(self) -> Value[float | None]:
+        return absent("Width between inner plates")
+
+    @result
+    def pin_diameter(self) -> Value[float | None]:
+        return absent("Pin diameter")
+
+    @result
+    def plate_height(self) -> Value[float | None]:
+        return absent("Plate height")
+
+    @result
+    def transverse_pitch(self) -> Value[float | None]:
+        return absent("Transverse pitch")
+
+    @result
+    def tensile_strength(self) -> Value[float | None]:
+        return missing("Minimum tensile strength", "force", "Ask the maker.")
+
+    @result
+    def mass(self) -> Value[float | None]:
+        return missing("Mass per length", "mass_per_length", "Ask the maker.")
+
+
+class RolledChain(Chain):
+    """A chain whose rollers (or bushes) sit in the sprocket's gaps."""
+
+    @result
+    def roller_diameter(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def inner_width(self) -> Value[float]:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, repr=False)
+class CustomChain(RolledChain):
+    _pitch: float
+    _roller: float
+    _width: float
+    _height: float | None
+    _strength: float | None
+    _mass: float | None
+
+    family = "custom"
+
+    def __post_init__(self) -> None:
+        sizes = (digits(size, "mm") for size in (self._pitch, self._width, self._roller))
+        object.__setattr__(self, "number", "custom {} × {} mm, roller {} mm".format(*sizes))
+
+    @result
+    def pitch(self) -> Value[float]:
+        return Value("Pitch", self._pitch, "length", _GIVEN, "p")
+
+    @result
+    def roller_diameter(self) -> Value[float]:
+        return Value("Roller diameter", self._roller, "length", _GIVEN, "d_1")
+
+    @result
+    def inner_width(self) -> Value[float]:
+        return Value("Width between inner plates", self._width, "length", _GIVEN, "b_1")
+
+    @result
+    def plate_height(self) -> Value[float | None]:
+        return Value("Plate height", self._height, "length", _GIVEN, "h_2")
+
+    @result
+    def tensile_strength(self) -> Value[float | None]:
+        return Value("Minimum tensile strength", self._strength, "force", _GIVEN, "F_u")
+
+    @result
+    def mass(self) -> Value[float | None]:
+        return Value("Mass per length", self._mass, "mass_per_length", _GIVEN, "q")
+
+
+def custom_chain(
+    pitch: Amount,
+    roller_diameter: Amount,
+    inner_width: Amount,
+    *,
+    plate_height: Amount = None,
+    tensile_strength: Amount = None,
+    mass: Amount = None,
+) -> RolledChain:
+    """A roller chain from its dimensions, usable wherever a chain's name is. ``mass`` is in kg/m.
+
+    >>> mine = cb.custom_chain(pitch="1/2 in", roller_diameter=7.77, inner_width=6.35)
+    >>> round(cb.sprocket(mine, 15).root_diameter, 2)
+    53.31
+    """
+    size = read(pitch, "length", "pitch", low=0.5, high=1000)
+    roller = read(roller_diameter, "length", "roller diameter", low=0.1, high=1000)
+    if roller >= size:
+        raise ChainbookError(
+            f"The roller must be smaller than the pitch, but the roller is {write_both(roller)} and the pitch {write_both(size)}: check which is which."
+        )
+    return CustomChain(
+        size,
+        roller,
+        read(inner_width, "length", "inner width", low=0.2, high=1000),
+        None if plate_height is None else read(plate_height, "length", "plate height", high=1000),
+        None if tensile_strength is None else read(tensile_strength, "force", "tensile strength"),
+        None if mass is None else read(mass, "mass_per_length", "mass"),
+    )

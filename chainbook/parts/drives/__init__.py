@@ -1,0 +1,1 @@
+"""Drives: rating, length, rules, selection, layout and report."""

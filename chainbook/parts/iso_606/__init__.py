@@ -1,0 +1,1 @@
+"""ISO 606: roller and bush chains, their attachments and sprockets."""

@@ -1,0 +1,201 @@
+"""What every sprocket has, and what those for roller chains share."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from ..core.figure import arc
+from ..core.part import Part, result
+from ..core.reading import Amount
+from ..core.values import Value, absent, missing
+from .chain import Chain, RolledChain
+from .outline import Outline, Segment
+
+if TYPE_CHECKING:
+    from .workshop.inspection import Inspection
+
+
+@dataclass(frozen=True, repr=False)
+class Sprocket(Part):
+    """A sprocket of any family. Get one from ``sprocket``.
+
+    >>> s = cb.sprocket("10B", 20)
+    >>> round(s.pitch_diameter, 3), [round(limit, 2) for limit in s.limits("root_diameter")]
+    (101.48, [91.07, 91.32])
+    """
+
+    chain: Chain
+    teeth: float  # effective teeth: whole, but for a double-cut wheel with an odd number of gaps
+
+    form: ClassVar[str]
+    standard: ClassVar[str]
+    caveat: ClassVar[str] = ""  # what of the outline is reconstructed
+
+    @classmethod
+    def fewest(cls, chain: Chain) -> int:
+        """The fewest teeth for which the form can be drawn."""
+        return 5
+
+    @property
+    def title(self) -> str:
+        return f"Sprocket for {self.chain.name}, {self.teeth:g} teeth ({self.standard})"
+
+    @property
+    def gaps(self) -> int:
+        """The number of tooth spaces that are cut."""
+        return int(self.teeth)
+
+    @property
+    def marking(self) -> str:
+        """What to mark on it, beside the maker's name."""
+        return f"{self.chain.designation}, {self.teeth:g} teeth"
+
+    def _rise(self) -> list[Segment]:
+        """The edge from the middle of the gap on the x axis to the middle of the next tooth."""
+        raise NotImplementedError
+
+    @cached_property
+    def _half(self) -> tuple[Segment, ...]:
+        return tuple(self._rise())
+
+    def outline(self) -> Outline:
+        """The edge as exact arcs and lines."""
+        return Outline(self._half, self.gaps)
+
+    def export(
+        self,
+        path: str | PathLike[str],
+        *,
+        bore: Amount = None,
+        keyway: Any = None,
+        bolt_circle: Any = None,
+        allowance: Amount = 0,
+        units: str = "mm",
+        overwrite: bool = False,
+    ) -> None:
+        """Writes a .dxf, a full-size .svg, or a printable shop drawing (.html).
+
+        ``keyway`` is (width, depth beyond the bore). ``bolt_circle`` is (diameter, number of holes, hole diameter).
+        ``allowance`` is stock left on the teeth. ``units`` are the file's. An existing file stays unless ``overwrite``.
+        """
+        from .workshop.blank import blank
+        from .workshop.export import export
+
+        export(blank(self, bore, keyway, bolt_circle, allowance), path, units, overwrite)
+
+    def inspect(self, **measured: Amount) -> Inspection:
+        """Holds measurements against their limits: any of ``over_pins``, ``caliper_diameter``, ``root_diameter``,
+        ``outside_diameter``, ``tooth_width``, ``radial_runout`` and ``axial_runout``."""
+        from .workshop.inspection import inspect
+
+        return inspect(self, measured)
+
+    def _rim(self) -> list[complex]:
+        """The top of the rim in section, left to right: axial position + i × radius."""
+        raise NotImplementedError
+
+    def _drawn_tip(self, nominal: Value[float]) -> Value[float]:
+        """The outside diameter that the outline really has: a tooth may come to a point below the nominal."""
+        drawn = 2 * abs(self._half[-1].end)
+        if drawn > nominal.value * (1 - 1e-9):
+            return nominal.but(label="Outside diameter")
+        return nominal.but(
+            label="Outside diameter",
+            value=drawn,
+            working=None,
+            source=f"Tooth form of {self.standard}",
+            note="The flanks meet in a point below the nominal diameter.",
+        )
+
+    @result
+    def pitch_diameter(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def outside_diameter(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def root_diameter(self) -> Value[float | None]:
+        return absent("Root diameter")
+
+    @result
+    def caliper_diameter(self) -> Value[float | None]:
+        return absent("Caliper diameter")
+
+    @result
+    def over_pins(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def gauge_pin(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def max_hub_diameter(self) -> Value[float | None]:
+        raise NotImplementedError
+
+    @result
+    def groove_diameter(self) -> Value[float | None]:
+        raise NotImplementedError
+
+    @result
+    def tooth_width(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def face_width(self) -> Value[float | None]:
+        return absent("Width over the teeth")
+
+    @result
+    def radial_runout(self) -> Value[float | None]:
+        return missing("Largest radial run-out", "length", f"Our copy of {self.standard} gives none.")
+
+    @result
+    def axial_runout(self) -> Value[float | None]:
+        return missing("Largest axial run-out", "length", f"Our copy of {self.standard} gives none.")
+
+
+@dataclass(frozen=True, repr=False)
+class RollerSprocket(Sprocket):
+    """A sprocket with a row of chamfered teeth for each strand of a roller chain."""
+
+    chain: RolledChain
+
+    @result
+    def groove_diameter(self) -> Value[float | None]:
+        if self.chain.strands == 1:
+            return absent("Largest groove diameter")
+        return self.explain("max_hub_diameter").but(label="Largest diameter between rows of teeth")
+
+    @result
+    def side_relief(self) -> Value[float]:
+        raise NotImplementedError
+
+    @result
+    def side_radius(self) -> Value[float | None]:
+        raise NotImplementedError
+
+    def _chamfer(self) -> list[complex]:
+        """The left side of a tooth near its tip, with the side at x = 0 and the tip at y = 0."""
+        relief, radius = min(self.side_relief, 0.45 * self.tooth_width), self.side_radius or 0
+        turn = math.acos(1 - relief / radius)
+        return arc(radius - 1j * radius * math.sin(turn), radius, 180, 180 - math.degrees(turn), step=4)
+
+    def _rim(self) -> list[complex]:
+        tip, width, spacing = self.outside_diameter / 2, self.tooth_width, self.chain.transverse_pitch or 0
+        left = [point - width / 2 + 1j * tip for point in self._chamfer()]
+        floor = min(left[0].imag, (self.groove_diameter or self.root_diameter or 0) / 2)
+        left.insert(0, complex(-width / 2, floor))
+        row = left + [-point.conjugate() for point in reversed(left)]
+        rows = self.chain.strands if spacing else 1  # without the transverse pitch, one row is all that can be drawn
+        return [point + spacing * (i - (rows - 1) / 2) for i in range(rows) for point in row]
+
+
+def room_for_hub(hub: Value[float]) -> Value[float | None]:
+    """A hub limit, unless the chain's plates leave no room at all."""
+    return hub if hub.value > 0 else missing(hub.label, "length", "The link plates leave no room for a hub.")

@@ -1,0 +1,1 @@
+"""For the workshop: CAD files, shop drawings, inspection and identification."""
