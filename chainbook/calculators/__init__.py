@@ -1,0 +1,1 @@
+"""Calculators, figures and tables, a module for each chapter. Standard library only."""

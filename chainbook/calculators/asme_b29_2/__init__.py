@@ -1,0 +1,1 @@
+"""The chapters on ASME B29.2M."""

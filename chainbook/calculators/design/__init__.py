@@ -1,0 +1,1 @@
+"""The chapters on designing, drawing and inspecting."""

@@ -1,0 +1,1 @@
+"""The chapters on ISO 606."""

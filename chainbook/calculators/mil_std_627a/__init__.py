@@ -1,0 +1,1 @@
+"""The chapters on MIL-STD-627A."""

@@ -1,0 +1,1 @@
+"""The exercises, a module for each part of the book."""

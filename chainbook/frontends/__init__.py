@@ -1,0 +1,1 @@
+"""What people touch: notebook cells, widgets, the published site and the command."""

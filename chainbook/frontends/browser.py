@@ -1,0 +1,15 @@
+"""What the page's Web Worker calls, in Pyodide."""
+
+import importlib
+import json
+
+from ..calculators.declare import CALCULATORS
+
+
+def respond(message: str) -> str:
+    request = json.loads(message)
+    importlib.import_module(request["module"])
+    shown = CALCULATORS[request["name"]]
+    if "download" in request:
+        return json.dumps(shown.download(request["inputs"], request["units"], request["download"]))
+    return json.dumps(shown.reply(request["inputs"], request["units"]))

@@ -1,0 +1,72 @@
+"""A calculator as HTML for the published book, with its default result already in place."""
+
+import json
+
+from ..calculators.declare import Calculator
+from ..calculators.fields import Field
+from ..core.markup import escape
+
+
+def page_html(shown: Calculator) -> str:
+    reply = shown.reply({}, shown.units)
+    drawn, name = reply["figure"], shown.name
+    spec = {
+        "module": shown.module, "units": shown.units, "figure": drawn,
+        "defaults": {f.name: f.default for f in shown.fields},
+        "stops": {f.name: {units: f.stops(units) for units in ("mm", "in")} for f in shown.fields if f.stops("mm")[1]},
+    }  # fmt: skip
+    data = json.dumps(spec, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
+    script = f'<script type="application/json">{data}</script>'
+    figure = (
+        f'<div class="cb-figure" role="img" aria-label="{escape(drawn["alt"])}" style="height:{drawn["layout"]["height"]}px"></div>'
+        if drawn
+        else ""
+    )
+    if shown.role == "figure":
+        return f'<figure class="cb cb-still" data-figure="{name}">{script}{figure}<figcaption><b>{escape(shown.title)}.</b> {escape(drawn["alt"])}</figcaption></figure>'
+    switch = "".join(
+        f'<label><input type="radio" name="{name}.units" value="{units}" autocomplete="off"{" checked" * (units == shown.units)}><span>{label}</span></label>'
+        for units, label in (("mm", "mm"), ("in", "inch"))
+    )
+    is_exercise = shown.role == "exercise"
+    units_switch = "" if is_exercise else f'<span class="cb-units" role="radiogroup" aria-label="Units">{switch}</span>'
+    fields = "".join(
+        _field_html(name, field, shown.units, reply["fields"][field.name], is_exercise) for field in shown.fields
+    )
+    buttons = "".join(f'<button type="button">{escape(label)}</button>' for label in reply["downloads"])
+    return (
+        f'<div class="cb cb-panel" role="group" aria-label="{escape(shown.title)}" id="{name}" data-{shown.role}="{name}" data-state="loading">{script}'
+        f'<div class="cb-head"><b>{escape(shown.title)}</b><span class="cb-status" role="status">Starting Python…</span>{units_switch}</div>'
+        f'{shown.before()}<div class="cb-fields">{fields}</div><p class="cb-error" role="alert" hidden></p>'
+        f'{figure}<div class="cb-downloads">{buttons}</div>'
+        f'<div class="cb-answer"{" aria-live=polite" * is_exercise}>{reply["html"]}</div>{shown.after()}</div>'
+    )
+
+
+def _field_html(owner: str, field: Field, units: str, shown: tuple[str, str, int | None], check: bool) -> str:
+    _, text, position = shown
+    label, key = escape(field.label), f"{owner}.{field.name}"
+    first, stops = field.stops(units)
+    controls = ""
+    if field.play:
+        controls += f'<button type="button" class="cb-play" aria-pressed="false" aria-label="Run: {label}">▶</button>'
+    if stops:
+        controls += (
+            f'<input type="range" aria-label="{label}" aria-valuetext="{escape(text)}" autocomplete="off" '
+            f'min="{first}" max="{first + len(stops) - 1}" value="{first if position is None else position}">'
+        )
+    if options := field.options():
+        items = "".join(f"<option{' selected' * (option == text)}>{escape(option)}</option>" for option in options)
+        identity = f'aria-label="{label}, from the list"' if field.typed else f'id="{key}"'
+        controls += f'<select {identity} autocomplete="off">{items}</select>'
+    if field.typed:
+        controls += f'<input type="text" id="{key}" value="{escape(text)}" placeholder="{escape(field.hint)}" autocomplete="off" spellcheck="false">'
+    if check:
+        controls += '<button type="button">Check</button>'
+    wide = " cb-wide" if type(field) is Field else ""
+    return f'<div class="cb-field{wide}" data-field="{field.name}"><label for="{key}">{label}</label><div>{controls}</div></div>'
+
+
+def still_html(shown: Calculator) -> str:
+    """What a notebook shows until its cell has been run."""
+    return f"<p><b>{escape(shown.title)}.</b> <i>Run the notebook to show this {shown.role}.</i></p>{shown.before()}"
