@@ -1,0 +1,29 @@
+"""Runs notebooks (all, or those named) and stores their outputs for nbval."""
+
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+
+def refresh(path):
+    notebook = nbformat.read(path, as_version=4)
+    metadata = {key: notebook.metadata[key] for key in ("kernelspec",)} | {
+        "language_info": {"name": "python", "pygments_lexer": "ipython3"}
+    }
+    NotebookClient(notebook, store_widget_state=False, record_timing=False).execute()
+    notebook.metadata = nbformat.from_dict(metadata)
+    for cell in notebook.cells:
+        for output in cell.get("outputs", ()):
+            # A widget's id is new on every run, and means nothing without its kernel.
+            output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
+    nbformat.write(notebook, path)
+    return path
+
+
+if __name__ == "__main__":
+    with ProcessPoolExecutor(2) as pool:
+        for done in pool.map(refresh, sys.argv[1:] or sorted(Path("notebooks").glob("*/*.ipynb"))):
+            print(done)
