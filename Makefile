@@ -45,5 +45,5 @@ $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "chainbook needs Python 3.11 or later: make PYTHON=python3.11 ...")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check $$(grep '^uv==' requirements.txt)
-	$(BIN)/uv pip install --python $(BIN)/python --requirement requirements.txt --editable .
+	$(BIN)/uv pip install --compile-bytecode --python $(BIN)/python --requirement requirements.txt --editable .
 	touch $@

@@ -92,7 +92,7 @@ def link(chain: RolledChain) -> Figure:
 def attachment(fitted: Attachment) -> Figure:
     """From the side, and from the end. The standards fix the dimensioned sizes; the plate's edge is the maker's."""
     chain = fitted.chain
-    figure = Figure(f"{fitted.title}, from the side and from the end, to scale.", height=340)
+    figure = Figure(f"{fitted.title}, from the side and from the end, to scale.", height=280)
     pitch, depth, inner = chain.pitch, drawing.plate_height(chain) / 2, chain.inner_width / 2
     thickness, pin, outer = _widths(chain)
     height, hole, spacing = fitted.height or 0, fitted.hole_diameter or 0, fitted.hole_spacing or 0
@@ -161,7 +161,15 @@ def attachment(fitted: Attachment) -> Figure:
             1j * (top - height + 0.3 * pitch),
             colour="tip",
         )
-    figure.dimension(0, 1j * height, fitted.explain("height"), -depth - 0.15 * pitch, along=1, side=1j, colour="tip")
+    figure.dimension(
+        holes[0],
+        holes[0] + 1j * height,
+        fitted.explain("height"),
+        -holes[0] - depth - 0.15 * pitch,
+        along=1,
+        side=1j,
+        colour="tip",
+    )
     figure.label(1j * (top + 0.6 * pitch), "")
     figure.label(-depth - 0.7 * pitch, "")
     return figure

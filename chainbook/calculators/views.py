@@ -29,11 +29,11 @@ def diameters(sprocket: Sprocket, height: int = 400) -> Figure:
     figure.line(circle(0, root.value, 3), colour="root", style="dot", width=1)
     figure.shape(circle(first, pin, 10), circle(second, pin, 10), colour="pin")
     for value, angle, along, colour in (
-        (sprocket.explain("pitch_diameter"), 65, 0.7, "pitch"),
-        (root, 115, 0.3, "root"),
+        (sprocket.explain("pitch_diameter"), 60, 0.68, "pitch"),
+        (root, 30, 0.42, "root"),
     ):
         end = cmath.rect(value.value / 2, math.radians(angle))
-        figure.dimension(-end, end, value, along=along, side=-1, colour=colour)
+        figure.dimension(-end, end, value, along=along, side=-1 if along > 0.5 else 1 - 1j, colour=colour)
     figure.dimension(
         second - pin / 2, first + pin / 2, sprocket.explain("over_pins"), 1j * (0.56 * size - first.imag), colour="pin"
     )
@@ -84,15 +84,3 @@ def rim(sprocket: Sprocket, height: int = 320) -> Figure:
         complex(left - room, floor - room), complex(right + room, tip + (room if sprocket.face_width else 0.2 * room))
     )
     return figure
-
-
-def seated(figure: Figure, sprocket: Sprocket, reach: int = 2) -> None:
-    """The chain on the top of an upright sprocket, seen through."""
-    step = sprocket.gaps / sprocket.teeth
-    reach = min(reach, int(sprocket.teeth // 2))
-    drawing.links(
-        figure,
-        sprocket.chain,
-        [drawing.gap_centre(sprocket, step * i) for i in range(-reach, reach + 1)],
-        see_through=True,
-    )

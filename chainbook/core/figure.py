@@ -63,6 +63,7 @@ class Shading(NamedTuple):
     y: Sequence[float]
     values: Sequence[Sequence[float | None]]
     name: str
+    step: float  # between contours
 
 
 class Figure:

@@ -37,11 +37,13 @@ class result(Generic[T_co]):
         return self if part is None else self.of(part).value
 
 
-@cache
-def _results(cls: type) -> dict[str, result[Any]]:
+def _declared(cls: type) -> dict[str, result[Any]]:
     """A class's results, in the order in which its bases first declare them."""
     names = dict.fromkeys(name for base in reversed(cls.__mro__) for name in vars(base))
     return {name: found for name in names if isinstance(found := getattr(cls, name, None), result)}
+
+
+_results: Callable[[type], dict[str, result[Any]]] = cache(_declared)
 
 
 class Part:

@@ -43,7 +43,7 @@ def plot(figure: Figure, units: str) -> dict[str, Any]:
         data.insert(0, {
             "type": "contour", "x": [from_api(x, x_unit) for x in shading.x], "y": [from_api(y, y_unit) for y in shading.y],
             "z": [[None if z is None else _short(z) for z in row] for row in shading.values], "name": html(shading.name),
-            "colorscale": [[0, "#f4f8fd"], [1, "#6aa5e8"]], "contours": {"showlabels": True},
+            "colorscale": [[0, "#f4f8fd"], [1, "#6aa5e8"]], "contours": {"showlabels": True, "start": shading.step, "end": 8 * shading.step, "size": shading.step},
             "colorbar": {"title": {"text": html(shading.name), "side": "right"}, "thickness": 12},
         })  # fmt: skip
     return {"data": data + _notes(figure, units, place), "layout": _layout(figure, units), "alt": plain(figure.alt)}
@@ -114,7 +114,7 @@ def _layout(figure: Figure, units: str) -> dict[str, Any]:
     return layout | {
         "xaxis": hidden | {"range": [_short(low.real), _short(high.real)]},
         "yaxis": hidden | {"range": [_short(low.imag), _short(high.imag)], "scaleanchor": "x"},
-        "margin": {"l": side, "r": side, "t": 14, "b": 14},
+        "margin": {"l": side, "r": side, "t": 20, "b": 22},
     }
 
 
@@ -122,8 +122,8 @@ def _axis(axis: Axis, units: str) -> dict[str, Any]:
     unit = unit_of(axis.kind, units)
     span = [from_api(end, unit) for end in axis.span or ()]
     return {
-        "title": {"text": html(f"{axis.title}, {unit}" if unit else axis.title), "standoff": 8},
-        "type": "log" if axis.log else "linear", "gridcolor": _GRID, "zerolinecolor": COLOURS["faint"], "exponentformat": "none",
+        "title": {"text": html(f"{axis.title}, {unit}" if unit else axis.title), "standoff": 8, "font": {"size": 13}},
+        "type": "log" if axis.log else "linear", "gridcolor": _GRID, "zerolinecolor": COLOURS["faint"], "exponentformat": "none", "automargin": True,
         **({"dtick": "D2", "minorloglabels": "complete"} if axis.log else {}),
         **({"range": [_short(math.log10(end) if axis.log else end) for end in span]} if span else {"autorange": True}),
     }  # fmt: skip

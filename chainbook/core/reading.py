@@ -22,7 +22,7 @@ _NUMBER = (
     r"(?P<sign>[-+]?) ?(?:"
     r"(?:(?P<whole>\d+)(?: |-| - ))?(?P<top>\d+) ?/ ?(?P<bottom>\d+)"
     r"|(?P<plain>\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?![\d/])|[.,]?\d[\d.,]*)(?P<power>e[-+]?\d{1,3})?"
-    r") ?(?P<unit>(?:1/min|\D.*)?)"
+    r") ?(?P<unit>(?:1/min|[^\d ].*)?)"
 )
 _PINT = {"°": "degree", "°C": "degC", "rev/min": "rpm", "%": "percent", "h": "hour", "": "dimensionless"}
 

@@ -101,11 +101,11 @@ def formula(*names: str) -> Prose:
     """Formulas as their sources print them, each with its clause and kind.
 
     >>> print(cb.formula("iso_606.root_diameter"))
-    | | Formula | Source |
+    | Quantity | Formula | Source |
     ...
     """
     known = every_formula()
-    lines = ["| | Formula | Source |", "|:--|:--|:--|"]
+    lines = ["| Quantity | Formula | Source |", "|:--|:--|:--|"]
     for name in names:
         about = known[name if isinstance(name, str) and name in known else read_choice(name, "formula", known)].about
         latex = f"{symbol_latex(about.result.name)} = {about.latex.symbols}".replace("|", r"\vert ")

@@ -18,7 +18,7 @@ class Chapter(NamedTuple):
 
     def shows(self, function: str) -> list[str]:
         """The names that its cells pass to one of the book's functions."""
-        calls = re.findall(rf"\b{function}\(([^()]*)\)", self.code)
+        calls = re.findall(rf"(?m)^(?:cb\.)?{function}\(([^()]*)\)", self.code)
         return [name for call in calls for name in re.findall(r'"([^"]+)"', call)]
 
 

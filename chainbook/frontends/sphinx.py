@@ -39,8 +39,8 @@ class _Generated(SphinxDirective):
 
 def _start(app: Sphinx) -> None:
     os.environ[BUILDING] = "1"
-    for listener in list(app.events.listeners["html-page-context"]):
-        if listener.handler.__module__.startswith("sphinx_thebe"):
+    for listener in [each for event in app.events.listeners.values() for each in event]:
+        if listener.handler.__module__.startswith("sphinx_thebe"):  # unused, and it logs an error on every page
             app.disconnect(listener.id)
 
 

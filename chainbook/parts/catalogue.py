@@ -21,7 +21,7 @@ from .sprocket import Sprocket
 FAMILIES = ("ansi", "b", "double-pitch", "silent")
 MAX_STRANDS = 12
 # The tooth forms that suit each family, the default first.
-_FORMS: dict[str, tuple[type[Sprocket], ...]] = {
+FORMS: dict[str, tuple[type[Sprocket], ...]] = {
     "ansi": (AnsiSprocket, IsoSprocket),
     "b": (IsoSprocket, AnsiSprocket),
     "custom": (IsoSprocket, AnsiSprocket),
@@ -139,7 +139,7 @@ def sprocket(
 
 
 def read_teeth(found: Chain, teeth: Amount) -> float:
-    fewest = _FORMS[found.family][0].fewest(found)
+    fewest = FORMS[found.family][0].fewest(found)
     return read_count(teeth, "number of teeth", fewest, MAX_TEETH, halves=found.family == "double-pitch")
 
 
@@ -150,8 +150,8 @@ def _sprocket(name: Any, teeth: Amount, form: str | None, options: dict[str, Any
             raise ChainbookError(f"Give the number of teeth as well as the chain, {quote(name)}.")
         name = size
     found = chain(name)
-    forms = {cls.form: cls for cls in _FORMS[found.family]}
-    cls = _FORMS[found.family][0] if form is None else forms[read_choice(form, f"form (for chain {found.name})", forms)]
+    forms = {cls.form: cls for cls in FORMS[found.family]}
+    cls = FORMS[found.family][0] if form is None else forms[read_choice(form, f"form (for chain {found.name})", forms)]
     for option, value in options.items():
         if option not in {field.name for field in fields(cls)}:
             raise ChainbookError(f"{option}={quote(value)} does not apply to a {cls.standard} sprocket: leave it out.")

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from ..core.checks import Check, within
 from ..core.figure import arc
 from ..core.part import Part, result
 from ..core.reading import Amount
@@ -34,6 +36,7 @@ class Sprocket(Part):
     form: ClassVar[str]
     standard: ClassVar[str]
     caveat: ClassVar[str] = ""  # what of the outline is reconstructed
+    _smooth: ClassVar[tuple[int, str]] = (17, "ISO 606:2015, 5.10: the least preferred count")  # teeth, and the source
 
     @classmethod
     def fewest(cls, chain: Chain) -> int:
@@ -53,6 +56,19 @@ class Sprocket(Part):
     def marking(self) -> str:
         """What to mark on it, beside the maker's name."""
         return f"{self.chain.designation}, {self.teeth:g} teeth"
+
+    def _smoothness(self, name: str = "Teeth for smooth running") -> Check:
+        return within(
+            name,
+            self.teeth,
+            low=self._smooth[0],
+            source=self._smooth[1],
+            otherwise="Fewer teeth run rough and wear fast.",
+        )
+
+    def _checks(self) -> Iterator[Check]:
+        if (check := self._smoothness()).status != "pass":
+            yield check
 
     def _rise(self) -> list[Segment]:
         """The edge from the middle of the gap on the x axis to the middle of the next tooth."""

@@ -67,7 +67,7 @@ def forces() -> Figure:
     drawn.line([7j * up, (100 + 7j) * up], [-7j * up, (100 - 7j) * up], colour="plate", width=3)
     drawn.shape([point * up for point in box(42 + 7.5j, 58 + 18j)], colour="roller")
     for tail, tip, text, side, colour in (
-        ((50 + 13j) * up, (50 + 13j) * up - 15j, "weight", 1 - 1j, "ink"), ((42 + 10j) * up, (26 + 10j) * up, "friction", -1 + 1j, "bad"),
+        ((50 + 13j) * up, (50 + 13j) * up - 13j, "weight", 1, "ink"), ((42 + 10j) * up, (26 + 10j) * up, "friction", -1 + 1j, "bad"),
         ((70 + 11j) * up, (92 + 11j) * up, "F_{1}", 1j, "pitch"), ((88 - 11j) * up, (68 - 11j) * up, "F_{2}", -1j, "pitch"),
     ):  # fmt: skip
         drawn.arrow(tail, tip, colour=colour)

@@ -6,6 +6,7 @@ from ... import data
 from ...core.figure import Figure, circle
 from ...core.table import Column, Table
 from ...parts import drawing
+from ...parts.asme_b29_2.link import link_shape
 from ...parts.asme_b29_2.sprocket import TOPS
 from ...parts.catalogue import sprocket
 from ...parts.chain import Chain
@@ -27,7 +28,14 @@ def _close_up(wheel: Sprocket, shown: str) -> Figure:
         name="base of the working face",
     )
     if shown == "links seated":
-        views.seated(drawn, wheel, 3)
+        joints = [drawing.gap_centre(wheel, gap) for gap in range(-3, 4)]
+        drawing.links(drawn, wheel.chain, joints, see_through=True)
+        drawn.shape(
+            drawing.between(link_shape(wheel.chain.pitch, 12), joints[3], joints[4], wheel.chain.pitch),
+            colour="pitch",
+            name="one link",
+        )
+        drawn.dots(joints, colour="pin")
     else:
         drawn.shape(circle(views.pin_centres(wheel)[0], wheel.gauge_pin), colour="pin", name="gauge pin")
         drawn.dots([drawing.gap_centre(wheel)], colour="pitch", name="joint centre")

@@ -62,9 +62,9 @@ def spans() -> Figure:
     found = drive("50", (19, 38), center=400)
     drawn = draw_drive(found, 300)
     drawn.alt = "The driver, on the left, turns anticlockwise and pulls the upper span tight. The lower span is slack."
-    drawn.arrow(250 + 105j, 130 + 90j, colour="bad", width=2.5)
-    drawn.label(170 + 100j, "tight: F_{w} + F_{c} + F_{s}", 1j, colour="bad")
-    drawn.label(200 - 62j, "slack: F_{c} + F_{s}", 1j, colour="root")
+    drawn.arrow(250 + 98j, 130 + 83j, colour="bad", width=2.5)
+    drawn.label(170 + 102j, "tight: F_{w} + F_{c} + F_{s}", 1j, colour="bad")
+    drawn.label(200 - 56j, "slack: F_{c} + F_{s}", 1j, colour="root")
     drawn.arrow(0, 110 + 13j, width=2.5)
     drawn.label(110 + 13j, "F_{b}", 1)
     low, high = drawn.bounds()

@@ -94,7 +94,7 @@ def error_map() -> Figure:
 
     pairs = [Pair(sprocket("40", 17), sprocket("40", count)) for count in counts]
     drawn.shading = Shading(
-        centres, counts, [[error(pair, 12.7 * centre) for centre in centres] for pair in pairs], "error, pitches"
+        centres, counts, [[error(pair, 12.7 * centre) for centre in centres] for pair in pairs], "error, pitches", 0.05
     )
     drawn.line(
         [complex(pair.closest / 12.7, pair.large.teeth) for pair in pairs if pair.closest > 127],

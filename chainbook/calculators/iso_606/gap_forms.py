@@ -64,7 +64,7 @@ def gap_parts() -> Figure:
         drawn.line(points, [-point.conjugate() for point in points], colour=colour, width=3, name=name)
     drawn.line([join, centre, -join.conjugate()], width=1)
     drawn.label(centre - 1.2j, "α", -1j)
-    drawn.label((centre - join.conjugate()) / 2, "r_{i}", 1 + 1j, colour="root")
+    drawn.label((centre - join.conjugate()) / 2, "r_{i}", -1j, colour="root")
     target = flank.at(0.6) * 1j
     tail = target + (flank.centre * 1j - target) * 0.45
     drawn.arrow(tail, target, colour="pin")
@@ -75,26 +75,18 @@ def gap_parts() -> Figure:
 @figure("iso-height-error", "The standard's rounded tooth heights")
 def height_error() -> Figure:
     drawn = Figure(
-        "The standard's tooth heights less the exact ones, as a share of the pitch. The error falls as the teeth increase.",
+        "The standard's tooth height less the exact one, as a share of the pitch. It is the same for both limits, and tiny.",
         Axis("Teeth", log=True),
-        Axis("Error, as a share of the pitch", "percent"),
+        Axis("Error over pitch", "percent"),
         height=300,
     )
 
-    def error(teeth: float, largest: bool) -> float:
+    def error(teeth: float) -> float:
         d = iso.pitch_diameter(p=1, z=teeth)
-        if largest:
-            return 100 * (
-                iso.largest_height(p=1, d_1=0.6, z=teeth)
-                - iso.tooth_height(d_a=iso.largest_tip(d=d, p=1, d_1=0.6), d=d, z=teeth)
-            )
-        return 100 * (
-            iso.smallest_height(p=1, d_1=0.6)
-            - iso.tooth_height(d_a=iso.smallest_tip(d=d, p=1, z=teeth, d_1=0.6), d=d, z=teeth)
-        )
+        exact = iso.tooth_height(d_a=iso.largest_tip(d=d, p=1, d_1=0.6), d=d, z=teeth)
+        return 100 * (iso.largest_height(p=1, d_1=0.6, z=teeth) - exact)
 
-    drawn.line(curve(range(9, 151), lambda z: error(z, True)), colour="tip", width=3, name="largest height")
-    drawn.line(curve(range(9, 151), lambda z: error(z, False)), colour="roller", style="dash", name="smallest height")
+    drawn.line(curve(range(9, 151), error), colour="tip", width=2)
     return drawn
 
 

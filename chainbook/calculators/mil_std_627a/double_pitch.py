@@ -6,7 +6,6 @@ from ...core.values import Value
 from ...parts import drawing
 from ...parts.catalogue import sprocket
 from ...parts.chain import Chain
-from ..charts import curve
 from ..declare import Answer, calculator, figure, table
 from ..fields import ChainName, Count
 from ..tabled import of_data
@@ -46,17 +45,18 @@ def two_grades() -> Figure:
         Axis("Minus tolerance", "length", span=(0, 0.8)),
         height=300,
     )
+    wheels = [sprocket("C2060", half / 2) for half in range(10, 121)]
     for name, label, colour in (
         ("commercial_tolerance", "B29.100 table", "1"),
         ("formula_tolerance", "B29.100 formula", "faint"),
         ("precision_tolerance", "MIL-STD-627A", "2"),
     ):
         drawn.line(
-            curve((half / 2 for half in range(10, 121)), lambda n: sprocket("C2060", n).explain(name).value),
+            [complex(wheel.teeth, wheel.explain(name).value) for wheel in wheels],
             colour=colour,
             width=2,
             name=label,
-        )  # noqa: B023
+        )
     return drawn
 
 

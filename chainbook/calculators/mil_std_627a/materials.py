@@ -51,7 +51,7 @@ def material(chain: Chain, teeth: int, speed: float, service: str, grade: str) -
     velocity = drives.chain_speed.work(z=read_teeth(chain, teeth), p=chain.pitch, n=read(speed, "speed", "shaft speed"))
     source = "MIL-STD-627A, Table " + ("XXVII" if grade == "precision" else "XXVIII")
     rows = materials(velocity.value, teeth, service, grade)
-    found = [
+    found: list[Value[str | None]] = [
         Value(f"In {row['material']}, at least", f"teeth {row['face']}, body {row['body']}", source=source)
         for row in rows
     ]

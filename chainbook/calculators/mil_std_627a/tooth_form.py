@@ -36,7 +36,7 @@ def _construction(wheel: AnsiSprocket, step: int) -> Figure:
         envelope(drawn, wheel)
         return drawn
     form = wheel._form()
-    a, b, c, x, y, z = map(_turned, form[:6])  # type: ignore[arg-type]
+    a, b, c, x, y, z = map(_turned, form[:6])
     curves = rise(form.flank, wheel.outside_diameter, wheel.gaps)
     parts: list[tuple[Segment, str, list[complex], dict[str, tuple[complex, complex]]]] = [
         (curves[0], "root", [a, x], {"a": (a, 1j), "x": (x, -1j)}),

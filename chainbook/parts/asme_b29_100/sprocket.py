@@ -27,6 +27,7 @@ class DoublePitchSprocket(RollerSprocket):
 
     form = "ansi"
     standard = "ASME B29.100"
+    _smooth = (15, B29 + "A-1.3")
 
     def __post_init__(self) -> None:
         """Single cut and space cut, unless half teeth or a hob call for a second set of gaps."""

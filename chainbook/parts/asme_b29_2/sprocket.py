@@ -30,6 +30,7 @@ class SilentSprocket(Sprocket):
 
     form = "silent"
     standard = "ASME B29.2M"
+    _smooth = (21, B29 + "notes to Tables A-2 to A-9")
     caveat = "The root below the working face is reconstructed (it is the cutter's choice), as is the top of a 3/16 in tooth."
 
     def __post_init__(self) -> None:
@@ -88,6 +89,7 @@ class SilentSprocket(Sprocket):
         return left + [-point.conjugate() for point in reversed(left)]
 
     def _checks(self) -> Iterator[Check]:
+        yield from super()._checks()
         low, high, table = (11, 120, 13) if self.chain.small else (17, 150, 12)
         yield within(
             "Number of teeth",

@@ -109,7 +109,7 @@ class Drive(Part):
         return report(self, path, title, units, overwrite)
 
     def _checks(self) -> Iterator[Check]:
-        small, large = self._pair
+        small = self._pair.small
         if self.design_power is not None and self.speed is not None:
             rated = self.explain("rated_power")
             if rated.value is None:
@@ -155,7 +155,7 @@ class Drive(Part):
                 otherwise="The chain will break.",
                 severity="fail",
             )
-        yield from rules.proportions(self.chain, small.teeth, large.teeth, self.center_distance, self.wrap_angle)
+        yield from rules.proportions(self._pair, self.center_distance, self.wrap_angle)
         yield rules.link_count(self.links)
         if self.chain_speed is not None:
             yield lubrication(self.chain, self.chain_speed)

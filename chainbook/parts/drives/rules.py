@@ -7,11 +7,10 @@ from ...core.checks import Check, Status, within
 from ...core.units import to_api
 from ..chain import Chain
 from ..mil_std_627a.materials import materials
+from .length import Pair
 
 _SILENT, _DOUBLE = "ASME B29.2M-2007, ", "ASME B29.100-2011, "
 MOST_TEETH = 120
-FEWEST_TEETH = {"silent": (21, _SILENT + "notes to Tables A-2 to A-9"), "double-pitch": (15, _DOUBLE + "A-1.3")}
-ROLLER_TEETH = (17, "ISO 606:2015, 5.10: the least preferred count")
 
 
 def _borrowed(chain: Chain, clause: str) -> str:
@@ -26,11 +25,9 @@ def wrap_check(chain: Chain, wrap: float, name: str = "Wrap") -> Check:
     )
 
 
-def proportions(chain: Chain, small: float, large: float, centre: float, wrap: float) -> Iterator[Check]:
-    fewest, source = FEWEST_TEETH.get(chain.family, ROLLER_TEETH)
-    yield within(
-        "Teeth, small sprocket", small, low=fewest, source=source, otherwise="Fewer teeth run rough and wear fast."
-    )
+def proportions(pair: Pair, centre: float, wrap: float) -> Iterator[Check]:
+    chain, small, large, fewest = pair.small.chain, pair.small.teeth, pair.large.teeth, pair.small._smooth[0]
+    yield pair.small._smoothness("Teeth, small sprocket")
     yield within(
         "Teeth, large sprocket",
         large,

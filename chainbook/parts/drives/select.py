@@ -95,8 +95,9 @@ def _kinds(family: str, strands: int) -> list[list[Chain]]:
 
 def _pairs(family: str, duty: Duty) -> list[tuple[float, float]]:
     """Tooth counts (small, large) that give the ratio, best first."""
-    steep, pairs = max(duty.ratio, 1 / duty.ratio), []
-    fewest = rules.FEWEST_TEETH.get(family, rules.ROLLER_TEETH)[0]
+    steep = max(duty.ratio, 1 / duty.ratio)
+    pairs: list[tuple[float, float]] = []
+    fewest = catalogue.FORMS[family][0]._smooth[0]
     for small in [duty.small_teeth] if duty.small_teeth else _SMALL_TEETH.get(family, _ROLLER_TEETH):
         large = round(small * steep)
         error = abs((large / small if duty.ratio >= 1 else small / large) / duty.ratio - 1)
@@ -171,8 +172,8 @@ def _search(families: Sequence[str], counts: Sequence[int], duty: Duty, obstacle
 
 
 def _rank(drive: Drive) -> tuple[Any, ...]:
-    chain, (small, large) = drive.chain, drive._pair
-    *checks, _ = rules.proportions(chain, small.teeth, large.teeth, drive.center_distance, drive.wrap_angle)
+    chain = drive.chain
+    *checks, _ = rules.proportions(drive._pair, drive.center_distance, drive.wrap_angle)
     simplicity = {"silent": 3.5, "double-pitch": 9}.get(chain.family, chain.strands)
     return (
         sum(check.status != "pass" for check in checks),

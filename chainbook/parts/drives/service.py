@@ -99,9 +99,9 @@ def lubrication(chain: Chain, velocity: float) -> Check:
             velocity,
             kind="velocity",
         )
-    ends = (None, to_api(high, "ft/min")) if high else (to_api(low, "ft/min"), None)
+    least, most = (None, to_api(high, "ft/min")) if high else (to_api(low, "ft/min"), None)
     return Check(
-        "Lubrication", "pass", source, f"Type {name}: {method}, or better.{advice}", velocity, *ends, "velocity"
+        "Lubrication", "pass", source, f"Type {name}: {method}, or better.{advice}", velocity, least, most, "velocity"
     )
 
 

@@ -56,6 +56,7 @@ class IsoSprocket(RollerSprocket):
         return value.toleranced(minus, source=ISO + "Table 6")
 
     def _checks(self) -> Iterator[Check]:
+        yield from super()._checks()
         if self.outside_diameter < self._nominal_tip().value * (1 - 1e-9):
             yield within(
                 "Tip diameter",

@@ -2,8 +2,10 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ...core.checks import Check
 from ...core.errors import ChainbookError
 from ...core.part import result
 from ...core.reading import MAX_TEETH, Amount, read, read_whole
@@ -23,6 +25,9 @@ class OffsetSprocket(RollerSprocket):
     form = "offset"
     standard = "MIL-STD-627A"
     caveat = "The tooth is reconstructed from the standard's list of its elements; the pressure angle is as given."
+
+    def _checks(self) -> Iterator[Check]:
+        yield Check("Tooth form", "advice", self.standard, self.caveat)
 
     def _pocket(self) -> complex:
         return cmath.rect(self.pitch_diameter / 2, math.radians(mil.pocket_angle(N=self.teeth)))

@@ -1,8 +1,10 @@
 """5.1 to 5.4: the sprocket with the ANSI tooth form."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ... import data
+from ...core.checks import Check, within
 from ...core.part import result
 from ...core.units import INCH
 from ...core.values import Value
@@ -41,6 +43,18 @@ class AnsiSprocket(RollerSprocket):
 
     def _rise(self) -> list[Segment]:
         return rise(self._form().flank, self._nominal_tip().value / 2, self.gaps)
+
+    def _checks(self) -> Iterator[Check]:
+        yield from super()._checks()
+        if not 9 <= self.teeth <= 150:
+            yield within(
+                "Number of teeth",
+                self.teeth,
+                low=9,
+                high=150,
+                source="By analogy with ISO 606:2015, 5.10",
+                otherwise="Outside the usual range: ask the chain's maker.",
+            )
 
     def _as_root(self, value: Value[float]) -> Value[float]:
         return value.toleranced(self.precision_tolerance, source=MIL + "5.1.3")

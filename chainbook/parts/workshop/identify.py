@@ -34,7 +34,7 @@ _WORN = 0.04  # a chain is often kept a little beyond its wear limit
 
 
 class Candidate(NamedTuple):
-    """``misfit`` is about 1 for a reading one caliper error beyond what a part could be. ``wear`` is in per cent."""
+    """``misfit`` is about 1 for each caliper error, after the first, beyond what a part could be. ``wear`` is in per cent."""
 
     chain: Chain
     misfit: float
@@ -97,13 +97,15 @@ def _misses(part: Chain | Sprocket, measured: dict[str, float], pitch: float) ->
             if name in _SPROCKET
             else (share * nominal for share in _CHAIN[name])
         )
+        if limits := part.limits(name):
+            below, above = max(below, nominal - limits[0]), max(above, limits[1] - nominal)
         yield _miss(reading, nominal, below, above, CALIPER)
 
 
 def _miss(reading: float, nominal: float, below: float, above: float, error: float) -> float:
     off = reading - nominal
     room = above if off > 0 else below
-    return max(0.0, abs(off) - room) / error + 0.5 * min(1.0, abs(off) / (max(below, above) + error))
+    return max(0.0, abs(off) - room - error) / error + 0.5 * min(1.0, abs(off) / (max(below, above) + error))
 
 
 def _advice(found: list[Candidate], measured: dict[str, float]) -> str:
@@ -127,7 +129,7 @@ def _advice(found: list[Candidate], measured: dict[str, float]) -> str:
     ]
     most = max(map(told_apart, options), default=0)
     name = next(
-        (name for name in options if told_apart(name) >= 0.7 * most), ""
+        (name for name in options if told_apart(name) >= 0.6 * most), ""
     )  # the easiest that does nearly as well
     if not most:
         return f"{names} fit, and no further measurement separates them: read the stamp, and look at the plates' shape.{worn}"

@@ -1,0 +1,224 @@
+"""Measures the speed targets, each beside its baseline: all parts, or those named (python, build, site, lab)."""
+
+import compileall
+import gc
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+import tracemalloc
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+import chainbook as cb
+from chainbook.frontends.cells import declared
+from chainbook.frontends.chapters import chapters
+
+from .browser import harness
+
+CHAPTER = "notebooks/iso_606/03_diameters.html"
+missed = []
+
+
+def report(what, measured, beside, holds):
+    print(f"{'ok  ' if holds else 'MISS'} {what}: {measured} ({beside})", flush=True)
+    missed.extend([] if holds else [what])
+
+
+def python():
+    compileall.compile_dir(Path(cb.__file__).parent, quiet=1)  # as an installed package is, like sympy
+
+    def process(code):
+        return 1000 * median(
+            timeit.repeat(lambda: subprocess.run([sys.executable, "-c", code], check=True), number=1, repeat=9)
+        )
+
+    ours, sympy = process("import chainbook as cb; cb.sprocket('40', 17).pitch_diameter"), process("import sympy")
+    report(
+        "first answer in a new process",
+        f"{ours:.0f} ms",
+        f"import sympy {sympy:.0f} ms; at most a third",
+        ours <= sympy / 3,
+    )
+
+    def call(function):
+        return 1000 * median(timeit.repeat(function, number=1, repeat=41))
+
+    duties = [(7.5, 1450, 3), (0.2, 30, 2), (150, 300, 5), (100, 3000, 1.5)]
+    slowest = max(call(lambda duty=duty: cb.select(*duty)) for duty in duties)
+    report("cb.select, slowest of four duties", f"{slowest:.0f} ms", "at most 50 ms", slowest <= 50)
+
+    def outline(teeth):
+        return cb.sprocket("40", teeth).outline().vertices()
+
+    def memory(teeth):
+        gc.collect()  # empties the free lists, whose reuse tracemalloc cannot see
+        tracemalloc.start()
+        outline(teeth)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return peak
+
+    report("an outline of 60 teeth", f"{(taken := call(lambda: outline(60))):.2f} ms", "at most 1 ms", taken <= 1)
+    slower, larger = call(lambda: outline(1000)) / call(lambda: outline(100)), memory(1000) / memory(100)
+    report(
+        "from 100 to 1000 teeth",
+        f"time × {slower:.1f}, memory × {larger:.1f}",
+        "linear is × 10",
+        max(slower, larger) <= 12,
+    )
+
+
+def build():
+    import psutil
+
+    start, peak = time.monotonic(), 0
+    process = psutil.Popen(
+        [sys.executable, "-m", "chainbook", "build", "--lite"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    while process.poll() is None:
+        try:
+            peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
+        except psutil.NoSuchProcess:
+            continue
+        time.sleep(0.2)
+    taken = time.monotonic() - start
+    report(
+        "full build, with JupyterLite",
+        f"{taken:.0f} s, {peak / 1e9:.2f} GB",
+        "at most 180 s and 2 GB",
+        process.returncode == 0 and taken <= 180 and peak < 2e9,
+    )
+
+
+_BARE = {
+    "bare.html": '<script>new Worker("bare.js", {type: "module"}).onmessage = () => { window.live = performance.now(); };</script>',
+    "bare.js": 'import { loadPyodide } from "./html/_static/chainbook/pyodide/pyodide.mjs"; postMessage((await loadPyodide()).runPython("1"));',
+}
+_WATCH = """window.shift = 0;
+new PerformanceObserver((list) => list.getEntries().forEach((entry) => { shift += entry.value; })).observe({type: "layout-shift"});
+new MutationObserver(() => { if (document.querySelector("[data-calculator][data-state=live]")) window.live ??= performance.now(); })
+  .observe(document, {subtree: true, attributeFilter: ["data-state"]});"""
+# From an input to the frame after the watched element changes.
+_PAINT = """async ([watched, act]) => {
+  const start = performance.now();
+  await new Promise((changed) => {
+    new MutationObserver((_, observer) => { observer.disconnect(); changed(); }).observe(watched, {childList: true, subtree: true});
+    ACT
+  });
+  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  return performance.now() - start;
+}"""
+
+
+def _opened(browser, address):
+    with browser.new_context(viewport={"width": 1300, "height": 1800}) as context:
+        page = context.new_page()
+        page.add_init_script(_WATCH)
+        page.goto(address)
+        page.wait_for_function("window.live", polling=200)
+        return page.evaluate('[live, performance.getEntriesByName("first-contentful-paint")[0]?.startTime, shift]')
+
+
+def site(browser):
+    for name, text in _BARE.items():
+        (harness.BUILD / name).write_text(text)
+    with harness.serving() as address:
+        runs = [(_opened(browser, address + "../bare.html")[0], *_opened(browser, address + CHAPTER)) for _ in range(7)]
+        bare, live, painted, shift = map(median, zip(*runs, strict=True))
+        report(
+            "page opened to calculator live",
+            f"{live:.0f} ms, {live / bare:.2f} × bare",
+            f"bare Pyodide {bare:.0f} ms; at most 1.25 ×",
+            live <= 1.25 * bare,
+        )
+        report(
+            "page opened to default result",
+            f"{painted:.0f} ms, layout shift {shift:.3f}",
+            "before Python starts, with no jump",
+            painted < bare and shift < 0.01,
+        )
+
+        page, times, requests = browser.new_page(viewport={"width": 1300, "height": 1000}), {}, []
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(address + "book/start.html", wait_until="networkidle")
+        heavy = [url for url in requests if "plotly" in url or "pyodide" in url]
+        report(
+            "a page without figures", f"{len(heavy)} requests for plotly or Pyodide", f"of {len(requests)}", not heavy
+        )
+        for chapter in chapters():
+            page.goto(f"{address}notebooks/{chapter.name}.html", wait_until="networkidle")
+            page.wait_for_function(harness.LIVE)
+            for name in chapter.shows("calculator"):
+                times[name] = _redraw(page, declared()[name])
+        selection, slowest = times.pop("select"), max(times, key=times.get)
+        over = ", ".join(f"{name} {taken:.0f}" for name, taken in times.items() if taken > 50)
+        report(
+            f"slider to paint, {len(times)} calculators",
+            f"median {median(times.values()):.0f} ms, slowest {times[slowest]:.0f} ms ({slowest})",
+            f"each at most 50 ms{over and '; over: ' + over}",
+            not over,
+        )
+        report("slider to paint, selection", f"{selection:.0f} ms", "at most 150 ms", selection <= 150)
+
+
+def _redraw(page, shown):
+    """The median over steps to and fro of the first slider that has two valid stops; or of a menu or box."""
+    default = shown.reply({}, shown.units)["fields"]
+    for field in sorted(shown.fields, key=lambda field: (not field.stops("mm")[1], not field.options())):
+        first, stops = field.stops(shown.units)
+        here = (default[field.name][2] or first) - first
+        texts = {first + i: stops[i] for i in range(max(0, here - 1), min(len(stops), here + 3))} or {
+            text: text for text in field.options() or ("fan", "pump")
+        }
+        values = [value for value, text in texts.items() if not shown.reply({field.name: text}, shown.units)["error"]][
+            :4
+        ]
+        if len(values) > 1:
+            break
+    control = page.locator(f'#{shown.name} [data-field="{field.name}"] :is(input, select)').first
+    control.scroll_into_view_if_needed()
+    act = 'act[0].value = act[1]; act[0].dispatchEvent(new Event(act[0].type === "range" ? "input" : "change"));'
+    watched, element = page.locator(f"#{shown.name} .cb-answer").element_handle(), control.element_handle()
+    return median(
+        page.evaluate(_PAINT.replace("ACT", act), [watched, [element, values[i % len(values)]]]) for i in range(21)
+    )
+
+
+def lab(browser):
+    with tempfile.TemporaryDirectory() as folder, harness.jupyterlab(folder) as address:
+        page = browser.new_page(viewport={"width": 1300, "height": 9000})
+        page.goto(address.replace("/lab?", "/lab/tree/iso_606/03_diameters.ipynb?"))
+        harness.run_notebook(page)
+        page.set_viewport_size({"width": 1300, "height": 1000})
+        panel = page.locator(".cb-panel", has_text="Sprocket diameters")
+        panel.scroll_into_view_if_needed()
+        page.wait_for_timeout(2000)
+        act = 'act.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));'
+        handles, times = (
+            [panel.locator(selector).element_handle() for selector in (".js-plotly-plot", ".noUi-handle")],
+            [],
+        )
+        for _ in range(21):
+            times.append(page.evaluate(_PAINT.replace("ACT", act), handles))
+            page.wait_for_timeout(300)
+        report(
+            "slider to paint in JupyterLab", f"median {median(times):.0f} ms", "at most 150 ms", median(times) <= 150
+        )
+        page.close()
+
+
+if __name__ == "__main__":
+    wanted = sys.argv[1:] or ["python", "build", "site", "lab"]
+    for part in (python, build):
+        if part.__name__ in wanted:
+            part()
+    with sync_playwright() as playwright:
+        chromium = harness.launch(playwright) or sys.exit("The rest needs Chromium.")
+        for part in (site, lab):
+            if part.__name__ in wanted:
+                part(chromium)
+    sys.exit(bool(missed))

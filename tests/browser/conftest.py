@@ -1,0 +1,45 @@
+import os
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from . import harness
+
+
+def _lacking(what):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"browser tests need {what}")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield harness.launch(playwright) or _lacking(
+            "Chromium: none is on the PATH, and Playwright could not install one"
+        )
+
+
+@pytest.fixture(scope="session")
+def site():
+    if not (harness.BUILD / "html/lite").exists():
+        _lacking("the built book: run `make build`")
+    with harness.serving() as address:
+        yield address
+
+
+@pytest.fixture
+def page(browser):
+    """A page that may reach nothing but this computer. ``requests`` and ``errors`` record what it does."""
+    context = browser.new_context(viewport={"width": 1300, "height": 900})
+    page, outside = context.new_page(), []
+    page.requests, page.errors = [], []
+    context.route(
+        lambda url: url.startswith("http") and "://127.0.0.1:" not in url,
+        lambda route: (outside.append(route.request.url), route.abort()),
+    )
+    context.on("request", lambda request: page.requests.append(request.url))
+    page.on("console", lambda message: message.type == "error" and page.errors.append(message.text))
+    page.on("pageerror", lambda error: page.errors.append(str(error)))
+    page.set_default_timeout(60_000)
+    yield page
+    context.close()
+    assert not outside

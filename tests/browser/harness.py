@@ -1,0 +1,100 @@
+"""Chromium, a server for the built book, and JupyterLab: for the tests and the benchmark."""
+
+import contextlib
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import threading
+import time
+from functools import partial
+from http.server import ThreadingHTTPServer
+from pathlib import Path
+
+from chainbook.frontends.book import Handler
+
+BUILD = Path(__file__).parents[2] / "_build"
+LIVE = '!document.querySelector("[data-state=loading]")'
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+
+
+def launch(playwright):
+    """Chromium from the PATH, or else Playwright's own, installed if need be. None if there is neither."""
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not path and not Path(playwright.chromium.executable_path).exists():
+        installed = subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
+        if installed.returncode:
+            return None
+    return playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+class _Server(ThreadingHTTPServer):
+    def handle_error(self, request, address):
+        """A page that closes in mid-download is no error."""
+
+
+@contextlib.contextmanager
+def serving():
+    """The book, under a sub-path."""
+    with _Server(("127.0.0.1", 0), partial(Handler, directory=str(BUILD))) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/html/"
+        server.shutdown()
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def running(command, folder, pattern, patience=120):
+    """Runs a server until the block ends, and yields the address that it prints."""
+    log = Path(folder, "server.log")
+    settings = {
+        f"{name}_DIR": str(Path(folder, ".jupyter"))
+        for name in ("JUPYTER_CONFIG", "JUPYTER_RUNTIME", "JUPYTERLAB_WORKSPACES")
+    }
+    overrides = Path(folder, ".jupyter/jupyter_server_config.json")
+    overrides.parent.mkdir(exist_ok=True)
+    overrides.write_text(
+        '{"LabApp": {"expose_app_in_browser": true, "news_url": null, "check_for_updates_class": "jupyterlab.NeverCheckForUpdate"}}'
+    )
+    with log.open("w") as out:
+        process = subprocess.Popen(
+            command, cwd=folder, stdout=out, stderr=out, env=os.environ | settings, start_new_session=True
+        )
+    try:
+        deadline = time.monotonic() + patience
+        while not (found := re.search(pattern, log.read_text(errors="replace"))):
+            assert process.poll() is None, log.read_text(errors="replace")[-3000:]
+            assert time.monotonic() < deadline, "the server did not start"
+            time.sleep(0.2)
+        yield found[0]
+    finally:
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(process.pid, 15)
+        process.wait(30)
+
+
+def jupyterlab(folder, python=sys.executable):
+    command = [python, "-m", "chainbook", "lab", "--no-browser", "--port", str(free_port())]
+    return running(command, folder, r"http://127\.0\.0\.1:\d+/lab\?token=\w+")
+
+
+def run_notebook(page):
+    """Runs the open notebook from top to bottom, as a reader would."""
+    page.wait_for_selector(".jp-Notebook .jp-CodeCell", timeout=120_000)
+    page.wait_for_selector('.jp-Notebook-ExecutionIndicator[data-status="idle"]', timeout=180_000)
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.wait_for_selector(".cb-panel .cb-solution", state="attached", timeout=180_000)
+    page.wait_for_selector('.jp-Notebook-ExecutionIndicator[data-status="idle"]', timeout=180_000)

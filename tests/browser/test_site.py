@@ -1,0 +1,198 @@
+"""The built book in Chromium, under a sub-path, with every outside request blocked."""
+
+import html
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import chainbook as cb
+from chainbook.frontends.cells import declared
+from chainbook.frontends.chapters import SOURCES, chapters
+
+from ..test_workshop import assert_dxf_is
+from .harness import BUILD, LIVE
+
+pytestmark = pytest.mark.browser
+DIAMETERS = "notebooks/iso_606/03_diameters.html"
+expect.set_options(timeout=20_000)
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", "", markup)).split())
+
+
+def assert_shows(panel, shown, inputs, units):
+    """The page's text is CPython's, to the letter."""
+    reply = shown.reply(inputs, units)
+    assert not reply["error"]
+    expected = words(reply["html"])
+    read = """(answer) => { const copy = answer.cloneNode(true);
+        copy.querySelectorAll(".cb-csv").forEach((button) => button.remove()); return copy.innerHTML; }"""
+    for _ in range(200):
+        if (found := words(panel.locator(".cb-answer").evaluate(read))) == expected:
+            break
+        panel.page.wait_for_timeout(50)
+    assert found == expected
+
+
+def a_change(shown):
+    """The first field and text that give a different, valid answer."""
+    default = shown.reply({}, shown.units)["text"]
+    for field in shown.fields:
+        for text in (*field.stops(shown.units)[1][::-1], *field.options(), "fan", "7.9 mm", "82 mm"):
+            reply = shown.reply({field.name: text}, shown.units)
+            if not reply["error"] and reply["text"] != default:
+                return field, text
+    raise AssertionError(f"no input changes {shown.name}")
+
+
+def assert_fits_a_phone(page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.wait_for_function("document.documentElement.scrollWidth <= 390", timeout=10_000)
+
+
+@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.name)
+def test_a_chapter_goes_live_and_agrees_with_cpython(page, site, chapter):
+    page.goto(f"{site}notebooks/{chapter.name}.html")
+    page.wait_for_function(LIVE)
+    for name in chapter.shows("calculator"):
+        shown, panel = declared()[name], page.locator(f'[data-calculator="{name}"]')
+        expect(panel).to_have_attribute("data-state", "live")
+        assert_shows(panel, shown, {}, shown.units)
+        field, text = a_change(shown)
+        control = panel.locator(f'[id="{name}.{field.name}"]')
+        if field.typed:
+            control.fill(text)
+            control.press("Enter")
+        else:
+            control.select_option(text)
+        assert_shows(panel, shown, {field.name: text}, shown.units)
+    for name in chapter.shows("exercise"):
+        expect(page.locator(f'[data-exercise="{name}"]')).to_have_attribute("data-state", "live")
+    expect(page.locator(".cb-figure:not(:has(.main-svg))")).to_have_count(0)
+    expect(page.locator(".math:not(:has(mjx-container)), mjx-merror")).to_have_count(0)
+    assert_fits_a_phone(page)
+    assert not page.errors
+    assert not any("/lite/" in url for url in page.requests)
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in (SOURCES / "book").glob("*.md")))
+def test_a_page_without_figures_loads_neither_plotly_nor_python(page, site, name):
+    page.goto(f"{site}book/{name}.html", wait_until="networkidle")
+    assert not any("plotly" in url or "pyodide" in url for url in page.requests)
+    expect(page.locator("mjx-merror")).to_have_count(0)
+    assert_fits_a_phone(page)
+    assert not page.errors
+
+
+def test_the_default_is_there_while_python_starts_and_a_change_is_not_lost(page, site):
+    held = []
+    page.context.route("**/worker.js*", lambda route: held.append(route))
+    page.goto(site + DIAMETERS)
+    panel = page.locator("[data-calculator]")
+    expect(panel).to_have_attribute("data-state", "loading")
+    expect(panel).to_contain_text("69.116 mm")
+    expect(panel).to_contain_text("Starting")
+    expect(panel.locator(".main-svg").first).to_be_visible()
+    panel.locator("[type=range]").fill("20")
+    held[0].continue_()
+    expect(panel).to_contain_text("81.184 mm")  # Table A.1: 6.3925 × 12.7
+
+
+def test_the_keyboard_redraws_the_sprocket_and_the_link_reproduces_it(page, site):
+    page.goto(site + DIAMETERS)
+    page.wait_for_function(LIVE)
+    panel = page.locator("[data-calculator]")
+    panel.locator("summary").first.click()
+    panel.locator("[type=range]").press("ArrowRight")
+    panel.get_by_label("mm", exact=True).press("ArrowRight")
+    expect(panel.locator(".cb-figure")).to_contain_text("2.8794 in")  # Table A.1: 5.7588 × 0.5
+    expect(panel.locator(".cb-working").first).to_contain_text("sin(180° / 18)")
+    expect(panel.locator(".cb-working").first).to_be_visible()
+    page.wait_for_url(re.compile("teeth=18.*units=in"))
+    page.goto(page.url.partition("#")[0] + "&again")
+    expect(panel.locator(".cb-answer")).to_contain_text("2.8794 in")
+
+
+def test_a_bad_link_shows_the_message_and_stays_usable(page, site):
+    page.goto(
+        f"{site}{DIAMETERS}?iso-diameters.chain=<img src=x onerror=alert(1)>&iso-diameters.teeth=17.3&iso-diameters.units=parsecs"
+    )
+    panel = page.locator("[data-calculator]")
+    expect(panel.locator(".cb-error")).to_contain_text("parsecs")
+    panel.get_by_label("mm", exact=True).check()
+    expect(panel.locator(".cb-error")).to_contain_text("<img src=x")
+    expect(panel.locator(".cb-answer")).to_be_empty()
+    panel.locator("select").select_option("10B")
+    expect(panel.locator(".cb-error")).to_contain_text("whole number")
+    panel.locator("[type=range]").fill("20")
+    expect(panel).to_contain_text("101.48 mm")
+    assert not page.errors
+
+
+def test_an_exercise_is_marked(page, site):
+    page.goto(site + DIAMETERS)
+    exercise = page.locator('[data-exercise="iso-pitch-circle"]')
+    for text, verdict in (("65.69", "pulley"), ("2.6116 in", "Correct")):
+        exercise.get_by_label("Your answer").fill(text)
+        exercise.get_by_role("button", name="Check").click()
+        expect(exercise.locator(".cb-answer")).to_contain_text(verdict)
+
+
+def test_the_chain_runs(page, site):
+    page.goto(site + "notebooks/design/02_layout.html")
+    page.wait_for_function(LIVE)
+    drawn = page.locator("[data-calculator] .scatterlayer")
+    before = drawn.inner_html()
+    page.locator(".cb-play").click()
+    page.wait_for_function('+document.querySelector("[data-field=frame] [type=range]").value > 2')
+    assert drawn.inner_html() != before
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        button.click()
+    return Path(download.value.path())
+
+
+def test_downloads(page, site):
+    page.goto(site + "notebooks/design/03_draw.html?draw.chain=SC408&draw.teeth=25")
+    page.wait_for_function(LIVE)
+    assert_dxf_is(downloaded(page, page.get_by_role("button", name="DXF")), cb.sprocket("SC408", 25))
+    assert (
+        downloaded(page, page.locator(".cb-csv").last)
+        .read_text(encoding="utf-8-sig")
+        .startswith("File,Holds,Use it for\nDXF,")
+    )
+
+    page.goto(site + "notebooks/design/01_select.html?drive.title=<script>x</script>")
+    page.wait_for_function(LIVE)
+    report = downloaded(page, page.locator("#drive").get_by_role("button", name="Report")).read_text(encoding="utf-8")
+    assert "<script" not in report
+    page.set_content(report)
+    assert page.locator("h1").inner_text() == "<script>x</script>"
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1
+
+    page.goto(site + "notebooks/iso_606/01_chains.html")
+    table = page.locator(".cb-table", has_text="Names before 2015")
+    assert downloaded(page, table.locator(".cb-csv")).read_text(encoding="utf-8-sig") == cb.table("iso-old-names").csv()
+    assert (
+        downloaded(page, page.get_by_role("link", name="Download the .ipynb")).read_bytes()
+        == (SOURCES / "notebooks/iso_606/01_chains.ipynb").read_bytes()
+    )
+
+
+@pytest.mark.parametrize(
+    ("query", "title"),
+    [("caliper diameter", "Sprocket diameters"), ("08B", "Roller and bush chains"), ("silent", "Silent chains")],
+)
+def test_search(page, site, query, title):
+    page.goto(f"{site}search.html?q={query}")
+    expect(page.locator("#search-results a", has_text=title).first).to_be_visible()
+
+
+def test_a_page_opened_from_disk_says_so(page, site):
+    page.goto((BUILD / "html" / DIAMETERS).as_uri())
+    expect(page.locator("[data-calculator] .cb-error")).to_contain_text("chainbook serve")
