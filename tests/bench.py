@@ -150,10 +150,14 @@ def site(browser):
             "a page without figures", f"{len(heavy)} requests for plotly or Pyodide", f"of {len(requests)}", not heavy
         )
         for chapter in chapters():
+            page.close()  # an earlier page's worker would compete for the two cores
+            page = browser.new_page(viewport={"width": 1300, "height": 1000})
             page.goto(f"{address}notebooks/{chapter.name}.html", wait_until="networkidle")
-            page.wait_for_function(harness.LIVE)
+            page.wait_for_function(harness.LIVE, polling=200)
             for name in chapter.shows("calculator"):
                 times[name] = _redraw(page, declared()[name])
+                print(f"     {name}: {times[name]:.0f} ms", flush=True)
+        page.close()
         selection, slowest = times.pop("select"), max(times, key=times.get)
         over = ", ".join(f"{name} {taken:.0f}" for name, taken in times.items() if taken > 50)
         report(
@@ -172,7 +176,7 @@ def _redraw(page, shown):
         first, stops = field.stops(shown.units)
         here = (default[field.name][2] or first) - first
         texts = {first + i: stops[i] for i in range(max(0, here - 1), min(len(stops), here + 3))} or {
-            text: text for text in field.options() or ("fan", "pump")
+            text: text for text in field.options() or ("fan", "pump", "7.76 mm", "7.8 mm", "82 mm", "82.4 mm")
         }
         values = [value for value, text in texts.items() if not shown.reply({field.name: text}, shown.units)["error"]][
             :4
@@ -183,9 +187,8 @@ def _redraw(page, shown):
     control.scroll_into_view_if_needed()
     act = 'act[0].value = act[1]; act[0].dispatchEvent(new Event(act[0].type === "range" ? "input" : "change"));'
     watched, element = page.locator(f"#{shown.name} .cb-answer").element_handle(), control.element_handle()
-    return median(
-        page.evaluate(_PAINT.replace("ACT", act), [watched, [element, values[i % len(values)]]]) for i in range(21)
-    )
+    steps = f"async (all) => {{ const times = []; for (const step of all) times.push(await ({_PAINT.replace('ACT', act)})(step)); return times; }}"
+    return median(page.evaluate(steps, [[watched, [element, values[i % len(values)]]] for i in range(31)]))
 
 
 def lab(browser):

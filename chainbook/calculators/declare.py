@@ -51,7 +51,7 @@ class Calculator:
     def answer(self, inputs: Mapping[str, str], units: str) -> Answer:
         return self.function(**{f.name: f.read(inputs.get(f.name, f.default), units) for f in self.fields})
 
-    def reply(self, inputs: Mapping[str, str], units: str) -> dict[str, Any]:
+    def reply(self, inputs: Mapping[str, str], units: str, *, text: bool = True) -> dict[str, Any]:
         """All that a front end shows for these inputs, as plain data. Bad input gives an ``error``."""
         reply: dict[str, Any] = {"fields": {}, "error": "", "html": "", "text": "", "figure": None, "downloads": []}
         try:
@@ -74,7 +74,9 @@ class Calculator:
             ),
             "text": "\n".join(
                 [*map(repr, tables), *values_text(answer.values, units), *checks_text(answer.checks, units)]
-            ),
+            )
+            if text
+            else "",
             "figure": answer.figure and plot(answer.figure, units),
             "downloads": [download.label for download in answer.downloads],
         }

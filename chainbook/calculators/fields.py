@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from ..core.errors import ChainbookError
@@ -14,6 +15,7 @@ class Field:
     """Free text. Subclasses add a slider (``stops``) or a menu (``options``) beside it."""
 
     typed = True  # whether it has a box to type in
+    wide = True  # whether it takes a whole row
     play = False  # whether a button runs its slider
 
     def __init__(self, name: str, label: str, default: str = "", *, hint: str = "") -> None:
@@ -37,7 +39,7 @@ class Field:
 class Choice(Field):
     """One of a few options; the first is the default."""
 
-    typed = False
+    typed = wide = False
 
     def __init__(self, name: str, label: str, *options: str) -> None:
         super().__init__(name, label, options[0])
@@ -55,6 +57,8 @@ class Choice(Field):
 
 class ChainName(Field):
     """A chain of the given families (or any), from a menu or as people type it."""
+
+    wide = False
 
     def __init__(self, default: str, *families: str, where: Callable[[Any], object] = bool) -> None:
         super().__init__("chain", "Chain", default)
@@ -81,6 +85,8 @@ class ChainName(Field):
 class Count(Field):
     """A whole (or half) number. The slider covers the usual range; typing may go beyond it."""
 
+    wide = False
+
     def __init__(
         self,
         name: str,
@@ -101,7 +107,10 @@ class Count(Field):
 
     def read(self, text: str, units: str) -> float:
         low, high = (self._low, self._high) if self._strict else (0, 1e6)
-        return read_count(text, self.label, low, high, halves=self._per == 2 or self._teeth)
+        if self._teeth:
+            with suppress(ChainbookError):
+                return read_count(text, self.label, low, high, halves=True)
+        return read_count(text, self.label, low, high, halves=self._per == 2)
 
     def shown(self, text: str, units: str) -> tuple[str, str, int | None]:
         number = self.read(text, units)
@@ -114,6 +123,8 @@ class Count(Field):
 
 class Number(Field):
     """A quantity. ``span`` is the slider's range in API units; with no default it may be left blank."""
+
+    wide = False
 
     def __init__(
         self,

@@ -28,10 +28,10 @@ def plot(figure: Figure, units: str) -> dict[str, Any]:
     x_unit, y_unit = (unit_of(axis.kind, units) for axis in figure.axes) if figure.axes else ("mm", "mm")
 
     def place(points: list[complex | None]) -> dict[str, list[float | None]]:
-        if not figure.axes:  # a drawing has no scale to read, so it stays in millimetres
+        if not figure.axes:  # a drawing has no scale to read; whole micrometres are the quickest to send
             return {
-                "x": [None if p is None else round(p.real, 3) for p in points],
-                "y": [None if p is None else round(p.imag, 3) for p in points],
+                "x": [None if p is None else round(1000 * p.real) for p in points],
+                "y": [None if p is None else round(1000 * p.imag) for p in points],
             }
         return {
             "x": [None if p is None else _short(from_api(p.real, x_unit)) for p in points],
@@ -89,7 +89,7 @@ def _notes(figure: Figure, units: str, place: Place) -> list[dict[str, Any]]:
         "mode": "markers+text", "marker": {"size": 5, "opacity": 0},  # the unseen marker keeps text off its point
         "text": [html(label.written(units)) for label in labels],
         "textposition": [_SIDES[round(cmath.phase(a.side) / (math.pi / 4)) % 8] if a.side else "middle center" for a in labels],
-        "textfont": {"color": [COLOURS[label.colour] for label in labels], "shadow": ", ".join(["0 0 3px #fff"] * 4)},
+        "textfont": {"color": [COLOURS[label.colour] for label in labels], "shadow": ", ".join(["0 0 3px #fff"] * 3)},
     }  # fmt: skip
     return [
         *([quiet | place([a.tip for a in arrows]) | {"mode": "markers", "marker": heads}] if arrows else []),
@@ -108,7 +108,7 @@ def _layout(figure: Figure, units: str) -> dict[str, Any]:
     if figure.axes:
         x, y = (_axis(axis, units) for axis in figure.axes)
         return layout | {"xaxis": x, "yaxis": y, "margin": {"l": 58, "r": 16, "t": 16, "b": 48}}
-    low, high = figure.bounds()
+    low, high = (1000 * corner for corner in figure.bounds())
     hidden = {"visible": False, "constrain": "domain"}
     side = 8 if figure.window else 8 + 28 * any(abs(label.side.real) > abs(label.side.imag) for label in figure.labels)
     return layout | {

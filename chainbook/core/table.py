@@ -75,10 +75,14 @@ class Table:
 
     def _repr_html_(self) -> str:
         head, *body = self._grid()
-        numeric = [any(isinstance(row[i], int | float) for row in self.rows) for i in range(len(head))]
+        kinds = [
+            "cb-number" if any(isinstance(row[i], int | float) for row in self.rows)
+            else "cb-prose" if any(len(row[i]) > 18 for row in body) else "cb-word"
+            for i in range(len(head))
+        ]  # fmt: skip
 
         def row(cells: Iterable[str], tag: str) -> str:
-            marks = (' class="cb-number"' if right else "" for right in numeric)
+            marks = (f' class="{kind}"' for kind in kinds)
             return (
                 "<tr>"
                 + "".join(f"<{tag}{mark}>{markup.html(c)}</{tag}>" for c, mark in zip(cells, marks, strict=True))

@@ -1,6 +1,7 @@
 """A calculator as HTML for the published book, with its default result already in place."""
 
 import json
+from typing import Any
 
 from ..calculators.declare import Calculator
 from ..calculators.fields import Field
@@ -18,7 +19,7 @@ def page_html(shown: Calculator) -> str:
     data = json.dumps(spec, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
     script = f'<script type="application/json">{data}</script>'
     figure = (
-        f'<div class="cb-figure" role="img" aria-label="{escape(drawn["alt"])}" style="height:{drawn["layout"]["height"]}px"></div>'
+        f'<div class="cb-figure" role="img" aria-label="{escape(drawn["alt"])}" style="height:{_height(drawn["layout"])}"></div>'
         if drawn
         else ""
     )
@@ -43,6 +44,14 @@ def page_html(shown: Calculator) -> str:
     )
 
 
+def _height(layout: dict[str, Any]) -> str:
+    """Fixed before anything is drawn, so that the page never jumps. A wide drawing needs less on a phone."""
+    if "scaleanchor" not in layout["yaxis"]:
+        return f"{layout['height']}px"
+    (left, right), (low, high) = layout["xaxis"]["range"], layout["yaxis"]["range"]
+    return f"min({layout['height']}px, {100 * max(0.4, (high - low) / (right - left)):.0f}cqw + {90 if layout['showlegend'] else 42}px)"
+
+
 def _field_html(owner: str, field: Field, units: str, shown: tuple[str, str, int | None], check: bool) -> str:
     _, text, position = shown
     label, key = escape(field.label), f"{owner}.{field.name}"
@@ -63,7 +72,7 @@ def _field_html(owner: str, field: Field, units: str, shown: tuple[str, str, int
         controls += f'<input type="text" id="{key}" value="{escape(text)}" placeholder="{escape(field.hint)}" autocomplete="off" spellcheck="false">'
     if check:
         controls += '<button type="button">Check</button>'
-    wide = " cb-wide" if type(field) is Field else ""
+    wide = " cb-wide" if field.wide else ""
     return f'<div class="cb-field{wide}" data-field="{field.name}"><label for="{key}">{label}</label><div>{controls}</div></div>'
 
 

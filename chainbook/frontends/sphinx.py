@@ -16,6 +16,10 @@ from .cells import BUILDING
 
 _STATIC = "_static/chainbook"
 _fingerprint = cache(runtime.fingerprint)
+_START_WORKER = """<script>if (location.protocol !== "file:") {
+  window.chainbookWorker = new Worker("ADDRESS", { type: "module" });
+  chainbookWorker.onerror = () => { chainbookWorker.failed = true; };
+}</script>"""
 _FROM_DISK = """if (location.protocol === "file:") addEventListener("DOMContentLoaded", () => {
   for (const panel of document.querySelectorAll("[data-state]")) {
     panel.dataset.state = "error";
@@ -64,8 +68,10 @@ def _decorate(app: Sphinx, tree: nodes.document, page: str) -> None:
 def _add_script(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
     if tree is not None:
         app.add_js_file(None, body=_FROM_DISK)
-        address = f"{'../' * page.count('/')}{_STATIC}/calculators.js?v={_fingerprint()}"
-        context["body"] += f'<script type="module" async src="{address}"></script>'
+        folder, version = "../" * page.count("/") + _STATIC, f"?v={_fingerprint()}"
+        if 'data-state="loading"' in context["body"]:
+            context["metatags"] += _START_WORKER.replace("ADDRESS", f"{folder}/worker.js{version}")
+        context["body"] += f'<script type="module" async src="{folder}/calculators.js{version}"></script>'
 
 
 def _copy_assets(app: Sphinx, error: Exception | None) -> None:

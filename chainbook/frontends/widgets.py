@@ -42,14 +42,18 @@ class Panel:
         head = w.HBox([title, self.units] if shown.role == "calculator" else [title])
         rows = w.HBox(
             [
-                w.HBox(list(controls.values()), layout={"width": "27em", "max_width": "100%"})
-                for controls in self.controls.values()
+                w.HBox(
+                    list(self.controls[field.name].values()),
+                    layout={"width": "100%" if field.wide else "27.5em", "max_width": "100%"},
+                )
+                for field in shown.fields
             ],
             layout={"flex_flow": "row wrap"},
         )
-        after = w.HTML(f'<div class="cb">{shown.after()}</div>')
+        self.caption, after = w.HTML(), w.HTML(f'<div class="cb">{shown.after()}</div>')
         self.box = w.VBox(
-            [head, rows, self.error, self.plot, self.downloads, self.results, after], layout={"max_width": "58em"}
+            [head, rows, self.error, self.plot, self.caption, self.downloads, self.results, after],
+            layout={"max_width": "58em"},
         )
         self.box.add_class("cb-panel")
         self.plot.add_class("cb-figure")
@@ -67,7 +71,9 @@ class Panel:
             first, stops = field.stops(self.units.value)
             enter(stops[position - first])
 
-        controls: dict[str, Any] = {"label": w.Label(field.label, layout={"width": "10.5em", "flex": "none"})}
+        controls: dict[str, Any] = {
+            "label": w.Label(field.label, layout={"width": "9.5em", "flex": "none", "margin": "2px 0 2px 8px"})
+        }
         stretch = {"flex": "1", "width": "auto", "min_width": "0"}
         if field.stops("mm")[1]:
             controls["slider"] = w.IntSlider(readout=False, tooltip=field.label, layout=stretch)
@@ -80,7 +86,7 @@ class Panel:
             controls["menu"] = w.Dropdown(options=field.options(), tooltip=field.label, layout=stretch)
             self._watch(controls["menu"], enter)
         if field.typed:
-            layout = stretch if len(controls) == 1 else {"width": "7.5em", "flex": "none"}
+            layout = stretch if len(controls) == 1 else {"width": "8.5em", "flex": "none"}
             controls["text"] = w.Text(
                 placeholder=field.hint or " ", tooltip=field.label, continuous_update=False, layout=layout
             )
@@ -88,7 +94,7 @@ class Panel:
         return controls
 
     def update(self) -> None:
-        reply = self.shown.reply(self.inputs, self.units.value)
+        reply = self.shown.reply(self.inputs, self.units.value, text=False)
         self._quiet = True
         try:
             for field in self.shown.fields:
@@ -101,6 +107,9 @@ class Panel:
         self.plot.layout.display = None if reply["figure"] else "none"
         if reply["figure"]:
             self._draw(reply["figure"])
+        self.caption.value = (
+            f'<div class="cb cb-note">{escape(reply["figure"]["alt"])}</div>' if reply["figure"] else ""
+        )
         if reply["downloads"] != [button.description for button in self.downloads.children[1:]]:
             saver = _Saver()
             self.downloads.children = [

@@ -66,7 +66,7 @@ def running(command, folder, pattern, patience=120):
     overrides = Path(folder, ".jupyter/jupyter_server_config.json")
     overrides.parent.mkdir(exist_ok=True)
     overrides.write_text(
-        '{"LabApp": {"expose_app_in_browser": true, "news_url": null, "check_for_updates_class": "jupyterlab.NeverCheckForUpdate"}}'
+        '{"LabApp": {"expose_app_in_browser": true, "extension_manager": "readonly", "news_url": null, "check_for_updates_class": "jupyterlab.NeverCheckForUpdate"}}'
     )
     with log.open("w") as out:
         process = subprocess.Popen(
@@ -94,7 +94,11 @@ def run_notebook(page):
     """Runs the open notebook from top to bottom, as a reader would."""
     page.wait_for_selector(".jp-Notebook .jp-CodeCell", timeout=120_000)
     page.wait_for_selector('.jp-Notebook-ExecutionIndicator[data-status="idle"]', timeout=180_000)
+    # JupyterLab shows "idle" before it has a kernel; JupyterLite does not expose its application.
+    page.wait_for_function(
+        '!window.jupyterapp || jupyterapp.shell.currentWidget.sessionContext.session?.kernel?.status === "idle"'
+    )
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
     page.wait_for_selector(".cb-panel .cb-solution", state="attached", timeout=180_000)
     page.wait_for_selector('.jp-Notebook-ExecutionIndicator[data-status="idle"]', timeout=180_000)

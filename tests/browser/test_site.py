@@ -141,10 +141,28 @@ def test_an_exercise_is_marked(page, site):
         expect(exercise.locator(".cb-answer")).to_contain_text(verdict)
 
 
+def test_the_sketch_under_a_moving_slider_is_what_plotly_then_draws(page, site):
+    page.goto(site + DIAMETERS)
+    page.wait_for_function(LIVE)
+    page.wait_for_selector("[data-calculator] .scatterlayer path")
+    sketched, settled = page.locator("[data-calculator]").evaluate(
+        """async (root) => {
+          const box = (selector) => Object.values(root.querySelector(selector).getBoundingClientRect().toJSON());
+          const until = async (done) => { while (!done()) await new Promise(requestAnimationFrame); };
+          Object.assign(root.querySelector("[type=range]"), { value: 11 }).dispatchEvent(new Event("input"));
+          await until(() => root.querySelector(".cb-sketch"));
+          const sketched = box(".cb-sketch path");
+          await until(() => !root.querySelector(".cb-sketch"));
+          return [sketched, box(".scatterlayer .js-fill")];
+        }"""
+    )
+    assert sketched == pytest.approx(settled, abs=1.5)
+
+
 def test_the_chain_runs(page, site):
     page.goto(site + "notebooks/design/02_layout.html")
     page.wait_for_function(LIVE)
-    drawn = page.locator("[data-calculator] .scatterlayer")
+    drawn = page.locator("[data-calculator] .cb-figure")
     before = drawn.inner_html()
     page.locator(".cb-play").click()
     page.wait_for_function('+document.querySelector("[data-field=frame] [type=range]").value > 2')

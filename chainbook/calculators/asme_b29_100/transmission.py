@@ -58,7 +58,7 @@ def ratings() -> Figure:
     )
     for base, colour in (("40", "1"), ("80", "2")):
         add_rating(drawn, find(base), 30, speeds, colour)
-        add_rating(drawn, find("20" + base), 15, speeds, colour, 120)
+        add_rating(drawn, find("20" + base), 15, speeds, colour)
     return drawn
 
 

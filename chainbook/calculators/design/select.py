@@ -61,7 +61,7 @@ def choose(
         (duty.imag / 4, duty.imag * 5),
     )
     for index, option in enumerate(dict.fromkeys([*found[:4], chosen]), 1):
-        add_rating(drawn, option.chain, min(option.teeth), speeds, str(index), 24)
+        add_rating(drawn, option.chain, min(option.teeth), speeds, str(index))
     drawn.dots([duty], colour="ink", size=11, name="the duty")
     shown = Value(f"Row {found.index(chosen) + 1}", chosen.title.removeprefix("Drive: "))
     note = "The table for roller chain, used for every family here. Silent and double-pitch chain have their own."
@@ -96,6 +96,5 @@ def chart() -> Figure:
         (0.1, 300),
     )
     for index, name in enumerate(("35", "40", "50", "60", "80", "100", "140", "200"), 1):
-        add_rating(drawn, find(name), 19, speeds, str(index), 120)
-        drawn.strokes[-1] = drawn.strokes[-1]._replace(name=name)
+        add_rating(drawn, find(name), 19, speeds, str(index), name)
     return drawn

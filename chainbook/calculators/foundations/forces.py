@@ -88,12 +88,12 @@ def envelope(chain: RollerChain, teeth: int, speed: float) -> Answer:
     limits = [
         [complex(n, limit.value) for limit in strand_limits(chain, count, n)] for n in spread(*speeds, 2, log=True)
     ]
-    peak = max(rating(RollerChain(chain.number), count, n).value or 0 for n in spread(*speeds, 20, log=True))
     drawn = rating_chart(
         "The rating of one strand: it rises along the link-plate limit, falls along the roller limit, and ends at the galling speed.",
         speeds,
-        (peak / 60, peak * 2.5),
     )
+    peak = max(point.imag for point in add_rating(drawn, RollerChain(chain.number), count, speeds, "ink", "rating"))
+    drawn.axes = drawn.axes and (drawn.axes[0], drawn.axes[1]._replace(span=(peak / 60, peak * 2.5)))
     for points, name, colour in zip(
         zip(*limits, strict=True), ("link plates", "rollers"), ("plate", "roller"), strict=True
     ):
@@ -104,7 +104,6 @@ def envelope(chain: RollerChain, teeth: int, speed: float) -> Answer:
         style="dot",
         name="galling",
     )
-    add_rating(drawn, RollerChain(chain.number), count, (speeds[0], galling.value * (1 - 1e-9)), "ink", 120)
     if single := rating(RollerChain(chain.number), count, turning).value:
         drawn.dots([complex(turning, single)], colour="pin", size=10)
     return Answer([*strand_limits(chain, count, turning), galling, rating(chain, count, turning)], figure=drawn)

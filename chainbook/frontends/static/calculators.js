@@ -1,16 +1,15 @@
 // Makes the page's calculators, exercises and figures live. All arithmetic is Python's, in worker.js.
+import { draw, sketch } from "./figures.js";
 import { addCsvButtons, save } from "./tables.js";
 
-const here = new URL(import.meta.url);
 const panels = [...document.querySelectorAll("[data-calculator], [data-exercise]")];
-const worker = panels.length && new Worker(new URL("worker.js" + here.search, here), { type: "module" });
+const worker = window.chainbookWorker; // started at the top of the page, before anything else loads
 const waiting = new Map();
 let lastId = 0;
-let broken = null;
 
 function ask(request) {
   return new Promise((resolve, reject) => {
-    if (broken) return reject(broken);
+    if (worker.failed) return reject(new Error("its files did not load"));
     waiting.set(++lastId, { resolve, reject });
     worker.postMessage({ id: lastId, request: JSON.stringify(request) });
   });
@@ -22,22 +21,7 @@ if (worker) {
     waiting.delete(id);
     failure ? reject(new Error(failure)) : resolve(JSON.parse(reply));
   };
-  worker.onerror = () => {
-    broken = new Error("its files did not load");
-    waiting.forEach(({ reject }) => reject(broken));
-  };
-}
-
-let plotly;
-async function draw(element, figure) {
-  plotly ??= new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement("script"), { src: new URL("plotly.min.js", here), onload, onerror }));
-  });
-  await plotly;
-  element.style.height = `${figure.layout.height}px`;
-  element.setAttribute("aria-label", figure.alt);
-  const modeBarButtons = [["zoom2d", "pan2d", "resetScale2d"]];
-  await window.Plotly.react(element, figure.data, figure.layout, { responsive: true, displaylogo: false, modeBarButtons });
+  worker.addEventListener("error", () => waiting.forEach(({ reject }) => reject(new Error("its files did not load"))));
 }
 
 const specOf = (root) => JSON.parse(root.querySelector("script").textContent);
@@ -52,7 +36,10 @@ class Panel {
     this.units = this.spec.units;
     this.fields = new Map([...root.querySelectorAll("[data-field]")].map((field) => [field.dataset.field, field]));
     this.fields.forEach((field, name) => this.wire(field, name));
-    this.find(".cb-units")?.addEventListener("change", ({ target }) => { this.units = target.value; this.changed(); });
+    this.find(".cb-units")?.addEventListener("change", ({ target }) => {
+      Object.assign(this, { units: target.value, sliding: false });
+      this.changed();
+    });
     this.find(".cb-downloads").addEventListener("click", ({ target }) => target.matches("button") && this.download(target));
     if (this.spec.figure) draw(this.find(".cb-figure"), this.spec.figure);
     this.adopt();
@@ -63,14 +50,15 @@ class Panel {
 
   wire(field, name) {
     const [slider, menu, box, play] = ["[type=range]", "select", "[type=text]", ".cb-play"].map((s) => field.querySelector(s));
-    const enter = (text) => {
+    const enter = (text, sliding = false) => {
+      this.sliding = sliding;
       this.inputs[name] = text;
       if (box) box.value = text;
       this.changed();
     };
     const slide = () => {
       const [first, stops] = this.spec.stops[name][field.dataset.units ?? this.spec.units];
-      enter(stops[slider.value - first]);
+      enter(stops[slider.value - first], true);
     };
     slider?.addEventListener("input", slide);
     menu?.addEventListener("change", () => enter(menu.value));
@@ -93,6 +81,7 @@ class Panel {
     const query = new URLSearchParams(location.search);
     this.units = this.find(".cb-units :checked")?.value ?? this.units;
     if (!this.linked) return;
+    this.touched = this.units !== this.spec.units || [...query.keys()].some((key) => key.startsWith(`${this.name}.`));
     this.fields.forEach((field, name) => {
       const text = query.get(`${this.name}.${name}`);
       if (text === null) return;
@@ -113,11 +102,11 @@ class Panel {
   }
 
   changed() {
-    this.dirty = true;
+    this.dirty = this.touched = true;
     if (this.root.dataset.state === "loading") this.root.classList.add("cb-stale");
-    if (this.linked && !this.playing) { // browsers limit how often an address may change
+    if (this.linked) { // once the slider rests: changing the address is slow, and browsers ration it
       clearTimeout(this.linking);
-      this.linking = setTimeout(() => this.link(), 150);
+      this.linking = setTimeout(() => this.link(), this.sliding ? 250 : 0);
     }
     if (this.started) this.run();
   }
@@ -167,8 +156,7 @@ class Panel {
     const figure = this.find(".cb-figure");
     if (!figure) return;
     figure.style.visibility = reply.figure ? "" : "hidden";
-    const unchanged = !this.redrawn && JSON.stringify(reply.figure) === JSON.stringify(specOf(this.root).figure);
-    if (reply.figure && !unchanged) await (this.redrawn = draw(figure, reply.figure));
+    if (reply.figure && this.touched) await (this.sliding ? sketch : draw)(figure, reply.figure);
   }
 
   showField(field, name, reply) {

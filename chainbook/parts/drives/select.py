@@ -203,7 +203,7 @@ def select(
     ``max_diameter`` (over the large sprocket's tips) and ``ratio_error`` (per cent) are limits. If nothing fits, the error says why.
 
     >>> cb.select(power="10 hp", speed=900, ratio=3, service_factor=1.3)[0]
-    <Drive: 50, 21 to 63 teeth, 124 links>
+    <Drive: 50, 23 to 69 teeth, 128 links>
     """
     duty = Duty(
         read(power, "power", "power"),

@@ -103,7 +103,8 @@ def blank(
     stock = 0.0 if allowance is None else read(allowance, "length", "allowance", low=0)
     made = Blank(sprocket, _with_stock(sprocket, stock), stock, size, key, bolts)
     if bolts:
-        _refuse("A bolt circle", bolts[0], edge, 2 * reach - min(bolts[2], reach))
+        if bolts[0] >= 2 * reach:
+            _refuse("A bolt circle", bolts[0], edge, 2 * reach - bolts[2])
         centres = made.bolt_centres()
         rooms = {edge: reach - bolts[0] / 2}
         if size:

@@ -191,8 +191,11 @@ def identify(
         raise ChainbookError("Give at least one measurement, such as the pitch or the roller diameter.")
     count = None if teeth is None else read_whole(teeth, "number of teeth", 5, MAX_TEETH)
 
-    found = []
-    for chain in catalogue.chains():
+    found, chains = [], catalogue.chains()
+    if "width" not in sizes and "tooth_width" not in sizes:  # then one width can stand for a silent pitch
+        first = {c.pitch: c for c in reversed(chains) if c.family == "silent"}
+        chains = [c for c in chains if c.family != "silent" or c is first[c.pitch]]
+    for chain in chains:
         misses = list(_misses(chain, on_chain, chain.pitch))
         if step is not None:
             misses.append(_miss(step, chain.pitch, 0, _WORN * chain.pitch, CALIPER / min(spanned, 5)))
@@ -207,9 +210,6 @@ def identify(
             f"No listed chain fits these measurements{near}. Measure again; it may be a cycle or motorcycle size, for which use custom_chain."
         )
     found = [candidate for candidate in found if candidate.misfit <= _PLAUSIBLE]
-    if "width" not in sizes and "tooth_width" not in sizes:  # then one width can stand for a silent pitch
-        first = {c.chain.pitch: c for c in reversed(found) if c.chain.family == "silent"}
-        found = [c for c in found if c.chain.family != "silent" or c is first[c.chain.pitch]]
     return Identification(tuple(found), _advice(found, sizes | ({"pitch": step} if step else {})))
 
 
