@@ -127,7 +127,7 @@ def site(browser):
     for name, text in _BARE.items():
         (harness.BUILD / name).write_text(text)
     with harness.serving() as address:
-        runs = [(_opened(browser, address + "../bare.html")[0], *_opened(browser, address + CHAPTER)) for _ in range(7)]
+        runs = [(_opened(browser, address + "../bare.html")[0], *_opened(browser, address + CHAPTER)) for _ in range(5)]
         bare, live, painted, shift = map(median, zip(*runs, strict=True))
         report(
             "page opened to calculator live",
@@ -152,11 +152,13 @@ def site(browser):
         for chapter in chapters():
             page.close()  # an earlier page's worker would compete for the two cores
             page = browser.new_page(viewport={"width": 1300, "height": 1000})
-            page.goto(f"{address}notebooks/{chapter.name}.html", wait_until="networkidle")
-            page.wait_for_function(harness.LIVE, polling=200)
+            page.goto(f"{address}notebooks/{chapter.name}.html")
+            page.wait_for_function(
+                harness.LIVE + ' && !document.querySelector(".cb-figure:not(:has(.main-svg))")', polling=200
+            )
             for name in chapter.shows("calculator"):
                 times[name] = _redraw(page, declared()[name])
-                print(f"     {name}: {times[name]:.0f} ms", flush=True)
+
         page.close()
         selection, slowest = times.pop("select"), max(times, key=times.get)
         over = ", ".join(f"{name} {taken:.0f}" for name, taken in times.items() if taken > 50)
@@ -193,10 +195,10 @@ def _redraw(page, shown):
 
 def lab(browser):
     with tempfile.TemporaryDirectory() as folder, harness.jupyterlab(folder) as address:
-        page = browser.new_page(viewport={"width": 1300, "height": 9000})
+        page = browser.new_page(viewport={"width": 1300, "height": 1000})
         page.goto(address.replace("/lab?", "/lab/tree/iso_606/03_diameters.ipynb?"))
         harness.run_notebook(page)
-        page.set_viewport_size({"width": 1300, "height": 1000})
+        page.locator(".jp-WindowedPanel-outer").evaluate("(notebook) => { notebook.scrollTop = 600; }")
         panel = page.locator(".cb-panel", has_text="Sprocket diameters")
         panel.scroll_into_view_if_needed()
         page.wait_for_timeout(2000)

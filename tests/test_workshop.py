@@ -86,7 +86,7 @@ def test_shop_drawing(tmp_path, name, teeth, options):
     wheel = cb.sprocket(name, teeth, **options)
     wheel.export(tmp_path / "s.html", bore=20)
     page = (tmp_path / "s.html").read_text(encoding="utf-8")
-    assert page.count("<svg") == 2
+    assert ">Section<" in page
     for part in (wheel.standard, wheel.marking, "20 mm to 20.033 mm", wheel.explain("over_pins").shown_limits()):
         assert part in page
     assert ("reconstructed" in page) == name.startswith("SC")

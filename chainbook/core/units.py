@@ -140,7 +140,8 @@ def decimals(number: float, unit: str = "") -> int:
     """How many decimal places a number in this unit deserves."""
     if unit in _DECIMALS:
         return _DECIMALS[unit]
-    return min(9, max(0, 3 - math.floor(math.log10(abs(number)) + 1e-9))) if number else 0
+    fewest = 2 if unit == "" and abs(number) < 1000 else 0  # a length in pitches needs its hundredths
+    return min(9, max(fewest, 3 - math.floor(math.log10(abs(number)) + 1e-9))) if number else 0
 
 
 def fixed(number: float, places: int) -> str:

@@ -82,6 +82,7 @@ class Value(Generic[T_co]):
         return f"{text} ({self.flag})" if self.flag else text
 
     def shown_limits(self, units: str = "mm") -> str:
+        """The limits with their unit, or nothing."""
         return " to ".join(write(limit, self.kind, units) for limit in self.limits or ())
 
     def steps(self, units: str = "mm", latex: bool = False) -> list[str]:
@@ -98,6 +99,7 @@ class Value(Generic[T_co]):
         return list(dict.fromkeys([symbols, self.working.substituted(latex), " = ".join(results)]))
 
     def remarks(self, units: str = "mm") -> list[str]:
+        """The limits and the note, as sentences."""
         limits = f"Limits: {self.shown_limits(units)} ({self.limits_source})." if self.limits else ""
         return [text for text in (limits, self.note) if text]
 

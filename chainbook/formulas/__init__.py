@@ -9,7 +9,7 @@ from ..core.errors import ChainbookError
 from ..core.markup import plain, symbol_latex
 from ..core.prose import Prose
 from ..core.reading import read_choice, read_text
-from .declare import Formula, Quantity
+from .declare import Formula, Quantity, deg
 from .printing import Writer, step_latex
 
 __all__ = ["derive", "equation"]
@@ -43,6 +43,13 @@ def derive(name: str) -> Prose:
     verb = "Rounded, that is" if formula.rounded else "That is"
     lines.append(f"{verb} the **{plain(formula.symbol.term.meaning)}** ({formula.source}):")
     lines.append(f"$$\n\\boxed{{{symbol_latex(formula.symbol.name)} = {Writer(latex=True)(formula.printed)}}}\n$$")
+    terms = sorted(symbol.term for symbol in formula.printed.free_symbols | {formula.symbol} if symbol != deg)
+    if len({term.unit for term in terms} - {"", "°"}) > 1:  # then its constants depend on the units
+        lines.append(
+            "Units: "
+            + ", ".join(f"${symbol_latex(t.name)}$ in {t.unit}" for t in terms if t.unit not in ("", "°"))
+            + "."
+        )
     return Prose("\n\n".join(lines))
 
 

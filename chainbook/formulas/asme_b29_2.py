@@ -36,8 +36,8 @@ D_p = Quantity("D_p", "gauge pin diameter", "in")
 G = Quantity("G", "largest guide groove diameter", "in")
 B = Quantity("B", "diameter at the base of the working face", "in")
 E = Quantity("E", "diameter to the centre of the round top", "in")
-X = Quantity("X", "from the flanks' apex to the top's corner", "in")
-Y = Quantity("Y", "from the flanks' apex to the top's centre", "in")
+X = Quantity("X", "distance from the flanks' apex to the top's corner", "in")
+Y = Quantity("Y", "distance from the flanks' apex to the top's centre", "in")
 gamma = Quantity("gamma", "angle of a flank to the gap's centre line", "°")
 alpha = Quantity("alpha", "angle of a flank to the tooth's centre line", "°")
 
@@ -110,7 +110,11 @@ def _apex_steps() -> Steps:
         _y,
         sympy.expand(apex),
     )
-    yield Step("Take off the radius to the centre of the round top.", Y, sympy.expand(apex - top_centre.expr / 2))
+    yield Step(
+        "Take off the radius to the centre of the round top.",
+        Y,
+        sympy.expand(apex - top_centre.expr.rewrite(sympy.tan) / 2),
+    )
 
 
 def _corner_steps() -> Steps:

@@ -97,6 +97,7 @@ C = Quantity("C", "centre distance", "mm")
 beta = Quantity("beta", "slope of the spans", "°")
 X = Quantity("X", "length in pitches")
 wrap = Quantity("theta", "wrap on the small sprocket", "°")
+spare = Quantity("A", "length less the two half wraps, in pitches")
 span = Quantity("l", "length of a span", "mm")
 slack = Quantity("s", "spare chain in the slack span", "mm")
 sag = Quantity("f", "sag", "mm")
@@ -121,7 +122,9 @@ def _span_steps() -> Steps:
 def _length_steps() -> Steps:
     (straight,) = _span_steps()
     yield straight
-    wrapped = sympy.expand((z_1 * (pi - 2 * beta) + z_2 * (pi + 2 * beta)) / (2 * pi))
+    wrapped = sympy.collect(
+        sympy.expand((z_1 * (pi - 2 * beta) + z_2 * (pi + 2 * beta)) / (2 * pi)), beta, sympy.factor
+    )
     yield Step(
         "On a sprocket the chain lies along chords, one link a tooth. So count teeth, not arc length (angles in radians here).",
         Quantity("X_w", "wrapped links"),
@@ -141,12 +144,11 @@ def _series_steps() -> Steps:
 
 
 def _centre_steps() -> Steps:
-    spare = Quantity("A", "links in the spans")
     length = textbook_length.expr - (z_1 + z_2) / 2
     yield Step("Take the half wraps off the textbook length, and call the rest $A$.", spare, length)
     roots = solve(Eq(spare, length), C, check=False)
     larger = max(roots, key=lambda root: root.subs({spare: 80, p: 1, z_1: 17, z_2: 34}))
-    yield Step("That is a quadratic in $C$. Take its larger root.", C, larger.subs(spare, X - (z_1 + z_2) / 2))
+    yield Step("That is a quadratic in $C$. Take its larger root.", C, larger)
 
 
 def _sag_steps() -> Steps:
@@ -188,11 +190,13 @@ textbook_length = derived(
     "Series of the exact length",
     _series_steps,
 )
+spare_links = specified(spare, lambda: X - (z_1 + z_2) / 2, DEFINITION)
 textbook_centre = derived(
     C,
     lambda: p / 4 * (X - (z_1 + z_2) / 2 + sqrt((X - (z_1 + z_2) / 2) ** 2 - 8 * ((z_2 - z_1) / (2 * pi)) ** 2)),
     "Series of the exact length",
     _centre_steps,
+    given=(spare_links,),
 )
 span_sag = derived(sag, lambda: sqrt(3 * span * slack / 8), GEOMETRY, _sag_steps)
 take_up = derived(Quantity("Delta_C", "take-up for wear", "mm"), lambda: C * wear / 100, GEOMETRY, _take_up_steps)

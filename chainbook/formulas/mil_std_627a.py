@@ -97,14 +97,15 @@ def _tangency(unknown: Expr, tilt: Expr) -> Steps:
     normal, along = geometry.polar(1, B - A), geometry.polar(1, B - A + pi / 2)
     gap = c + E * normal + yz * along + F * normal - b
     (found,) = solve([sympy.expand(TR8(sympy.expand(gap.dot(axis)))) for axis in (normal, along)], [yz, F], dict=True)
-    closed = sympy.expand(found[unknown])
+    phi = Quantity("phi", "angle between cy and ab", "°")
+    closed = sympy.expand(found[unknown].subs(A, phi + B + C))
     yield Step(
         "Go from c to y, along the tangent to z, then square to it to the topping centre b, which is $1.4D$ from a. "
-        "Closing that path gives two equations. Solve them.",
+        r"Closing that path gives two equations. Solve them, writing $\phi$ for $A - B - C$.",
         unknown,
         closed,
     )
-    values = {A: angle_a.expr, B: angle_b.expr, C: tilt}
+    values = {phi: angle_a.expr - angle_b.expr - tilt, B: angle_b.expr}
     # Unevaluated, or sympy would turn a sine of 17° into a cosine of 73°.
     filled = {
         wave: wave.func(sympy.expand(wave.args[0].subs(values)), evaluate=False) for wave in closed.atoms(sin, cos)

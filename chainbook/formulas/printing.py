@@ -122,7 +122,10 @@ def step_latex(expr: Expr, angle: bool = False) -> str:
 
 
 class _StepPrinter(LatexPrinter):
-    """Prints 0.8 D where sympy has 4D/5, and leaves halves, thirds and quarters alone."""
+    """Prints 0.8 D where sympy has 4D/5, leaves halves to quarters alone, and starts a sum with a plus."""
+
+    def _as_ordered_terms(self, expr: Expr, order: str | None = None) -> list[Expr]:
+        return sorted(super()._as_ordered_terms(expr, order), key=lambda term: bool(term.could_extract_minus_sign()))
 
     def _print_Rational(self, number: Expr) -> str:
         return Writer(latex=True)(sympy.Float(number)) if _is_decimal(number) else str(super()._print_Rational(number))

@@ -139,14 +139,16 @@ class Panel:
             self.figure = FigureWidget(data, layout | {"template": "none"})
             self.plot.children = [self.figure]
         elif [trace["type"] for trace in data] == [trace.type for trace in self.figure.data]:
-            # One message and no validation: several times faster than assigning traces.
-            keys = {key for trace in (*data, *self._drawn) for key in trace} - {"type"}
-            self.figure.plotly_update({key: [trace.get(key) for trace in data] for key in keys}, layout)
+            # One message of what changed, and no validation: several times faster than assigning traces.
+            pairs = list(zip(data, self._drawn["data"], strict=True))
+            keys = {key for new, old in pairs for key in new.keys() | old.keys() if new.get(key) != old.get(key)}
+            changed = {key: value for key, value in layout.items() if value != self._drawn["layout"].get(key)}
+            self.figure.plotly_update({key: [trace.get(key) for trace in data] for key in keys}, changed)
         else:
             self.figure.data = []
             self.figure.add_traces(data)
             self.figure.plotly_relayout(layout)
-        self._drawn: list[dict[str, Any]] = data
+        self._drawn: dict[str, Any] = drawn
 
     def _button(self, label: str, index: int, saver: _Saver) -> Any:
         def save(_: Any) -> None:

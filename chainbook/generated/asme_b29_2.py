@@ -212,7 +212,7 @@ def rounded_diameter(*, N: float, P: float) -> float:
 
 @formula(About(
     'derived', 'ASME B29.2M-2007, 2.3',
-    Term('Y', "from the flanks' apex to the top's centre", 'in', None),
+    Term('Y', "distance from the flanks' apex to the top's centre", 'in', None),
     (
         Term('P', 'pitch', 'in', None),
         Term('alpha', "angle of a flank to the tooth's centre line", '°', None),
@@ -226,10 +226,10 @@ def apex_height(*, P: float, alpha: float) -> float:
 
 @formula(About(
     'derived', 'ASME B29.2M-2007, 2.3',
-    Term('X', "from the flanks' apex to the top's corner", 'in', None),
+    Term('X', "distance from the flanks' apex to the top's corner", 'in', None),
     (
         Term('P', 'pitch', 'in', None),
-        Term('Y', "from the flanks' apex to the top's centre", 'in', None),
+        Term('Y', "distance from the flanks' apex to the top's centre", 'in', None),
         Term('alpha', "angle of a flank to the tooth's centre line", '°', None),
     ),
     Notation('Y cos(α) − √((0.15 P)^{2} − (Y sin(α))^{2})', '«Y» × cos(«alpha») − √((0.15 × «P»)^{2} − («Y» × sin(«alpha»))^{2})'),
@@ -244,8 +244,8 @@ def apex_to_corner(*, P: float, Y: float, alpha: float) -> float:
     Term('OD', 'outside diameter', 'in', None),
     (
         Term('E', 'diameter to the centre of the round top', 'in', None),
-        Term('X', "from the flanks' apex to the top's corner", 'in', None),
-        Term('Y', "from the flanks' apex to the top's centre", 'in', None),
+        Term('X', "distance from the flanks' apex to the top's corner", 'in', None),
+        Term('Y', "distance from the flanks' apex to the top's centre", 'in', None),
         Term('alpha', "angle of a flank to the tooth's centre line", '°', None),
     ),
     Notation('2 √(X^{2} + (Y + E / 2)^{2} − 2 X (Y + E / 2) cos(α))', '2 × √(«X»^{2} + («Y» + «E» / 2)^{2} − 2 × «X» × («Y» + «E» / 2) × cos(«alpha»))'),

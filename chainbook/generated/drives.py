@@ -137,6 +137,21 @@ def textbook_length(*, C: float, p: float, z_1: float, z_2: float) -> float:
 
 
 @formula(About(
+    'specified', 'Definition',
+    Term('A', 'length less the two half wraps, in pitches', '', None),
+    (
+        Term('X', 'length in pitches', '', None),
+        Term('z_1', 'teeth of the small sprocket', '', None),
+        Term('z_2', 'teeth of the large sprocket', '', None),
+    ),
+    Notation('X − (z_{1} + z_{2}) / 2', '«X» − («z_1» + «z_2») / 2'),
+    Notation('X - \\frac{z_{\\mathrm{1}} + z_{\\mathrm{2}}}{2}', '«X» - \\frac{«z_1» + «z_2»}{2}'),
+))
+def spare_links(*, X: float, z_1: float, z_2: float) -> float:
+    return X - 1/2*z_1 - 1/2*z_2
+
+
+@formula(About(
     'derived', 'Series of the exact length',
     Term('C', 'centre distance', 'mm', None),
     (

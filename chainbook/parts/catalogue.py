@@ -139,7 +139,7 @@ def sprocket(
 
 
 def read_teeth(found: Chain, teeth: Amount) -> float:
-    fewest = FORMS[found.family][0].fewest(found)
+    fewest = FORMS[found.family][0]._fewest(found)
     return read_count(teeth, "number of teeth", fewest, MAX_TEETH, halves=found.family == "double-pitch")
 
 

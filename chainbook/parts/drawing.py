@@ -76,7 +76,7 @@ def links(
     figure: Figure, chain: Chain, joints: Sequence[complex], *, see_through: bool = False, coarse: bool = False
 ) -> None:
     """A chain through these joints, with the sprockets on its left. Seen through, it shows the rollers."""
-    step = 45 if coarse else 12
+    step = 62 if coarse else 12
     if chain.roller_diameter is None:
         from .asme_b29_2.link import link_shape
 

@@ -65,7 +65,10 @@ def flatten(segments: Sequence[Segment], tolerance: float) -> list[complex]:
         count = 1
         if segment.sweep:
             count += int(abs(segment.sweep) / math.sqrt(8 * tolerance / segment.radius))
-        points += [segment.at(i / count) for i in range(count)]
+        if count == 1:
+            points.append(segment.start)
+        else:
+            points += [segment.at(i / count) for i in range(count)]
     return [*points, segments[-1].end]
 
 

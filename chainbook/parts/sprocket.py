@@ -14,6 +14,7 @@ from ..core.figure import arc
 from ..core.part import Part, result
 from ..core.reading import Amount
 from ..core.values import Value, absent, missing
+from ..generated import mil_std_627a as mil
 from .chain import Chain, RolledChain
 from .outline import Outline, Segment
 
@@ -39,7 +40,7 @@ class Sprocket(Part):
     _smooth: ClassVar[tuple[int, str]] = (17, "ISO 606:2015, 5.10: the least preferred count")  # teeth, and the source
 
     @classmethod
-    def fewest(cls, chain: Chain) -> int:
+    def _fewest(cls, chain: Chain) -> int:
         """The fewest teeth for which the form can be drawn."""
         return 5
 
@@ -181,6 +182,27 @@ class RollerSprocket(Sprocket):
     """A sprocket with a row of chamfered teeth for each strand of a roller chain."""
 
     chain: RolledChain
+
+    _caliper_symbol: ClassVar[str] = "CD"
+
+    def _odd_caliper(self) -> Value[float]:
+        raise NotImplementedError
+
+    def _as_root(self, value: Value[float]) -> Value[float]:
+        """Whatever is measured from the seats has the root's tolerance."""
+        root = self.explain("root_diameter")
+        return value.toleranced(root.value - root.limits[0], source=root.limits_source) if root.limits else value
+
+    @result
+    def caliper_diameter(self) -> Value[float]:
+        if self.gaps % 2:
+            return self._as_root(self._odd_caliper())
+        return self.explain("root_diameter").but(label="Caliper diameter", symbol=self._caliper_symbol)
+
+    @result
+    def over_pins(self) -> Value[float]:
+        caliper = self.explain("caliper_diameter")
+        return self._as_root(mil.over_pins.work(CD=caliper.value, D=self.gauge_pin).but(flag=caliper.flag))
 
     @result
     def groove_diameter(self) -> Value[float | None]:

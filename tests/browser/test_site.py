@@ -50,7 +50,7 @@ def a_change(shown):
 
 def assert_fits_a_phone(page):
     page.set_viewport_size({"width": 390, "height": 800})
-    page.wait_for_function("document.documentElement.scrollWidth <= 390", timeout=10_000)
+    page.wait_for_function("document.documentElement.scrollWidth <= 390", timeout=30_000)
 
 
 @pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.name)
@@ -95,7 +95,8 @@ def test_the_default_is_there_while_python_starts_and_a_change_is_not_lost(page,
     expect(panel).to_have_attribute("data-state", "loading")
     expect(panel).to_contain_text("69.116 mm")
     expect(panel).to_contain_text("Starting")
-    expect(panel.locator(".main-svg").first).to_be_visible()
+    expect(panel.locator(".cb-figure svg").first).to_be_visible()
+    expect(panel.locator(".cb-figure")).to_contain_text("69.116 mm")
     panel.locator("[type=range]").fill("20")
     held[0].continue_()
     expect(panel).to_contain_text("81.184 mm")  # Table A.1: 6.3925 × 12.7

@@ -194,4 +194,5 @@ def lubrication() -> Table:
         "drives/lubrication",
         columns,
         "Faster than that: type C, a pumped oil stream.",
+        "in",
     )

@@ -1,5 +1,5 @@
 // Makes the page's calculators, exercises and figures live. All arithmetic is Python's, in worker.js.
-import { draw, sketch } from "./figures.js";
+import { draw, loadPlotly } from "./figures.js";
 import { addCsvButtons, save } from "./tables.js";
 
 const panels = [...document.querySelectorAll("[data-calculator], [data-exercise]")];
@@ -104,9 +104,9 @@ class Panel {
   changed() {
     this.dirty = this.touched = true;
     if (this.root.dataset.state === "loading") this.root.classList.add("cb-stale");
-    if (this.linked) { // once the slider rests: changing the address is slow, and browsers ration it
+    if (this.linked) { // once the inputs rest: changing the address is slow, and browsers ration it
       clearTimeout(this.linking);
-      this.linking = setTimeout(() => this.link(), this.sliding ? 250 : 0);
+      this.linking = setTimeout(() => this.link(), 250);
     }
     if (this.started) this.run();
   }
@@ -122,7 +122,7 @@ class Panel {
       do {
         this.dirty = false;
         const reply = await ask(this.request());
-        if (!this.dirty || this.root.dataset.state === "live") await this.show(reply);
+        if (!this.dirty || this.root.dataset.state === "live") this.show(reply);
       } while (this.dirty);
       this.setState("live", "Live");
     } catch (error) {
@@ -136,11 +136,12 @@ class Panel {
     if (this.root.dataset.state === state) return;
     this.root.dataset.state = state;
     this.find(".cb-status").textContent = words;
+    if (!document.querySelector("[data-state=loading]")) loadPlotly(); // not sooner: it would hold up Python
   }
 
   report(message) { Object.assign(this.find(".cb-error"), { textContent: message, hidden: !message }); }
 
-  async show(reply) {
+  show(reply) {
     if (!this.dirty) this.fields.forEach((field, name) => this.showField(field, name, reply));
     this.report(reply.error);
     this.root.classList.remove("cb-stale");
@@ -156,7 +157,7 @@ class Panel {
     const figure = this.find(".cb-figure");
     if (!figure) return;
     figure.style.visibility = reply.figure ? "" : "hidden";
-    if (reply.figure && this.touched) await (this.sliding ? sketch : draw)(figure, reply.figure);
+    if (reply.figure && this.touched) draw(figure, reply.figure, this.sliding);
   }
 
   showField(field, name, reply) {
@@ -186,4 +187,5 @@ class Panel {
 
 panels.forEach((root) => new Panel(root));
 document.querySelectorAll("[data-figure]").forEach((root) => draw(root.querySelector(".cb-figure"), specOf(root).figure));
+if (!panels.length) loadPlotly();
 addCsvButtons(document.querySelector("article"));

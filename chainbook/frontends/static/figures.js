@@ -1,40 +1,62 @@
-// Draws figures with plotly. A plotly redraw takes longer than a slider step should, so while a slider moves the
-// same traces are sketched straight into plotly's frame, and plotly takes over again when it rests.
-const REST = 200; // ms
-let loading;
+// Draws figures with plotly. Plotly is slow to load and to redraw, so until it has loaded, and while a slider moves,
+// the same traces are sketched as plain SVG; plotly takes over when things rest.
+const REST = 250; // ms
+const figures = new Set();
+const charts = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && loadPlotly());
+let script;
 
-export async function draw(element, figure) {
-  element.latest = figure;
-  loading ??= new Promise((onload, onerror) => {
-    const src = new URL("plotly.min.js", import.meta.url);
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
-  await loading;
-  if (element.latest !== figure) return;
-  clearTimeout(element.resting);
-  element.setAttribute("aria-label", figure.alt);
-  const config = { responsive: true, displaylogo: false, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]] };
-  const drawn = window.Plotly.react(element, figure.data, { ...figure.layout, height: element.clientHeight }, config);
-  element.querySelector(".cb-sketch")?.remove();
-  element.classList.remove("cb-sketching");
-  await drawn;
+export function loadPlotly() {
+  if (script || !figures.size) return;
+  script = Object.assign(document.createElement("script"), { src: new URL("plotly.min.js", import.meta.url) });
+  script.onload = () => figures.forEach(rest);
+  document.head.append(script);
 }
 
-export function sketch(element, figure) {
+export function draw(element, figure, sliding = false) {
+  const drawing = Boolean(figure.layout.yaxis.scaleanchor);
+  const axes = (shown) => JSON.stringify([shown.layout.xaxis, shown.layout.yaxis]);
   const frame = element._fullLayout;
-  const names = figure.data.filter((trace) => trace.showlegend).map((trace) => trace.name);
-  const legend = element.querySelectorAll(".legendtext");
-  if (!frame || legend.length !== names.length) return draw(element, figure);
-  element.latest = figure;
-  legend.forEach((text, index) => { if (text.textContent !== names[index]) text.innerHTML = names[index]; });
-  const [x, y, box] = figure.layout.yaxis.scaleanchor ? toScale(frame._size, figure.layout) : onAxes(frame);
-  const clipped = `<svg x="${box[0]}" y="${box[1]}" width="${box[2]}" height="${box[3]}" viewBox="${box.join(" ")}">`;
-  const marks = (free) => figure.data.filter((trace) => (trace.cliponaxis === false) === free).map((trace) => mark(trace, x, y)).join("");
-  element.querySelector(".cb-sketch")?.remove();
-  element.insertAdjacentHTML("beforeend", `<svg class="cb-sketch">${clipped}${marks(false)}</svg>${marks(true)}</svg>`);
-  element.classList.add("cb-sketching");
+  const sameFrame = frame && (sliding || axes(figure) === axes(element.figure));
+  figures.add(Object.assign(element, { figure }));
+  element.setAttribute("aria-label", figure.alt);
+  if (drawing) sketch(element, toScale(frame?._size ?? bareFrame(element), figure.layout));
+  else if (sameFrame) sketch(element, onAxes(frame));
+  else return window.Plotly ? settle(element) : charts.observe(element); // a chart needs plotly's axes
+  if (window.Plotly) rest(element);
+}
+
+function rest(element) {
   clearTimeout(element.resting);
-  element.resting = setTimeout(() => draw(element, figure), REST);
+  element.resting = setTimeout(() => settle(element), REST);
+}
+
+function settle(element) {
+  const { data, layout } = structuredClone(element.figure);
+  const config = { responsive: true, displaylogo: false, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]] };
+  element.querySelector(".cb-sketch")?.remove();
+  element.classList.remove("cb-sketching", "cb-own-legend");
+  window.Plotly.react(element, data, { ...layout, height: element.clientHeight }, config);
+}
+
+function sketch(element, [x, y, box]) {
+  const { data } = element.figure;
+  const named = data.filter((trace) => trace.showlegend);
+  const shown = [...element.querySelectorAll(".legendtext")].map((text) => text.textContent);
+  const keepLegend = shown.join() === named.map((trace) => trace.name).join();
+  const keys = named.map(({ name, line, marker }) => `<tspan dx="14" fill="${(line ?? marker).color}">━ ${name}</tspan>`);
+  const legend = keepLegend ? "" : `<text x="50%" y="18" font-size="12" text-anchor="middle">${keys.join("")}</text>`;
+  const clipped = `<svg x="${box[0]}" y="${box[1]}" width="${box[2]}" height="${box[3]}" viewBox="${box.join(" ")}">`;
+  const marks = (free) => data.filter((trace) => (trace.cliponaxis === false) === free).map((trace) => mark(trace, x, y)).join("");
+  element.querySelector(".cb-sketch")?.remove();
+  element.insertAdjacentHTML("beforeend", `<svg class="cb-sketch">${clipped}${marks(false)}</svg>${marks(true)}${legend}</svg>`);
+  element.classList.toggle("cb-own-legend", !keepLegend);
+  element.classList.add("cb-sketching");
+}
+
+// Where plotly will put a drawing.
+function bareFrame({ clientWidth, clientHeight, figure: { layout: { margin, showlegend } } }) {
+  const t = showlegend ? 40 : margin.t;
+  return { l: margin.l, t, w: clientWidth - margin.l - margin.r, h: clientHeight - t - margin.b };
 }
 
 // Each returns the maps from data to pixels, and the box to clip to.

@@ -66,9 +66,9 @@ class DoublePitchSprocket(RollerSprocket):
             form(self.root_diameter, self.gauge_pin, self.form_teeth).flank, self._nominal_tip().value / 2, self.gaps
         )
 
-    def _as_root(self, value: Value[float]) -> Value[float]:
-        limit = self.explain("commercial_tolerance")
-        return value.toleranced(limit.value, source=limit.source)
+    def _odd_caliper(self) -> Value[float]:
+        formula = b29.caliper_double if self.cut == "double" else b29.caliper_single
+        return formula.work(PD=self.pitch_diameter, N=self.teeth, R=self.gauge_pin)
 
     @result
     def pitch_diameter(self) -> Value[float]:
@@ -80,18 +80,11 @@ class DoublePitchSprocket(RollerSprocket):
 
     @result
     def root_diameter(self) -> Value[float]:
-        return self._as_root(b29.bottom_diameter.work(PD=self.pitch_diameter, R=self.gauge_pin))
-
-    @result
-    def caliper_diameter(self) -> Value[float]:
-        if self.gaps % 2 == 0:
-            return self.explain("root_diameter").but(label="Caliper diameter", symbol="CD")
-        formula = b29.caliper_double if self.cut == "double" else b29.caliper_single
-        return self._as_root(formula.work(PD=self.pitch_diameter, N=self.teeth, R=self.gauge_pin))
-
-    @result
-    def over_pins(self) -> Value[float]:
-        return self._as_root(mil.over_pins.work(CD=self.caliper_diameter, D=self.gauge_pin))
+        root, minus = (
+            b29.bottom_diameter.work(PD=self.pitch_diameter, R=self.gauge_pin),
+            self.explain("commercial_tolerance"),
+        )
+        return root.toleranced(minus.value, source=minus.source)
 
     @result
     def gauge_pin(self) -> Value[float]:

@@ -44,7 +44,7 @@ class SilentSprocket(Sprocket):
         vars(self).update(guide=self.guide or offered[0])
 
     @classmethod
-    def fewest(cls, chain: Chain) -> int:
+    def _fewest(cls, chain: Chain) -> int:
         """With fewer, a tooth's flanks are parallel or undercut."""
         return 11 if isinstance(chain, SilentChain) and chain.small else 13
 

@@ -72,6 +72,9 @@ class Loop:
         def walk(chord: float) -> list[float]:
             places = [travel * ends[-1] / links]
             for _ in range(links):
+                if (index := bisect_right(ends, start := places[-1] % ends[-1])) % 2 and start + chord < ends[index]:
+                    places.append(places[-1] + chord)  # along a straight span
+                    continue
                 here, step = point(places[-1]), chord
                 for _ in range(12):
                     reach = abs(point(places[-1] + step) - here)

@@ -39,6 +39,7 @@ class IsoSprocket(RollerSprocket):
 
     form = "iso"
     standard = "ISO 606"
+    _caliper_symbol = "d_c"
 
     def _rise(self) -> list[Segment]:
         """The seat has its bottom on the root circle; the flank leaves it along the same tangent."""
@@ -50,10 +51,6 @@ class IsoSprocket(RollerSprocket):
 
     def _nominal_tip(self) -> Value[float]:
         return _between(self.tip, self.explain("smallest_tip"), self.explain("largest_tip"), "5.5.2").but(symbol="d_a")
-
-    def _as_root(self, value: Value[float]) -> Value[float]:
-        minus = root_tolerance(self.pitch_diameter - self.chain.roller_diameter)
-        return value.toleranced(minus, source=ISO + "Table 6")
 
     def _checks(self) -> Iterator[Check]:
         yield from super()._checks()
@@ -74,6 +71,9 @@ class IsoSprocket(RollerSprocket):
                 "At this pitch, agree the factor for four or more strands with the maker.",
             )
 
+    def _odd_caliper(self) -> Value[float]:
+        return iso.caliper_odd.work(d=self.pitch_diameter, z=self.teeth, d_1=self.gauge_pin)
+
     @result
     def pitch_diameter(self) -> Value[float]:
         return iso.pitch_diameter.work(p=self.chain.pitch, z=self.teeth)
@@ -86,13 +86,8 @@ class IsoSprocket(RollerSprocket):
 
     @result
     def root_diameter(self) -> Value[float]:
-        return self._as_root(iso.root_diameter.work(d=self.pitch_diameter, d_1=self.chain.roller_diameter))
-
-    @result
-    def caliper_diameter(self) -> Value[float]:
-        if self.gaps % 2 == 0:
-            return self.explain("root_diameter").but(label="Caliper diameter", symbol="d_c")
-        return self._as_root(iso.caliper_odd.work(d=self.pitch_diameter, z=self.teeth, d_1=self.chain.roller_diameter))
+        root = iso.root_diameter.work(d=self.pitch_diameter, d_1=self.chain.roller_diameter)
+        return root.toleranced(root_tolerance(root.value), source=ISO + "Table 6")
 
     @result
     def over_pins(self) -> Value[float]:

@@ -47,6 +47,12 @@ class OffsetSprocket(RollerSprocket):
     def _chamfer(self) -> list[complex]:
         return [-1j * self.chamfer_depth, complex(self.side_relief)]
 
+    def _odd_caliper(self) -> Value[float]:
+        odd = mil.offset_caliper_odd.work(
+            PD=self.pitch_diameter, N=self.teeth, Z=mil.pocket_angle(N=self.teeth), D=self.gauge_pin
+        )
+        return odd.but(flag="reconstructed")
+
     @result
     def pitch_diameter(self) -> Value[float]:
         return mil.pitch_diameter.work(P=self.chain.pitch, N=self.teeth)
@@ -67,21 +73,6 @@ class OffsetSprocket(RollerSprocket):
     @result
     def root_diameter(self) -> Value[float]:
         return mil.bottom_diameter.work(PD=self.pitch_diameter, D=self.gauge_pin).but(note="A maximum.")
-
-    @result
-    def caliper_diameter(self) -> Value[float]:
-        if self.gaps % 2 == 0:
-            return self.explain("root_diameter").but(label="Caliper diameter", symbol="CD")
-        odd = mil.offset_caliper_odd.work(
-            PD=self.pitch_diameter, N=self.teeth, Z=mil.pocket_angle(N=self.teeth), D=self.gauge_pin
-        )
-        return odd.but(flag="reconstructed")
-
-    @result
-    def over_pins(self) -> Value[float]:
-        return mil.over_pins.work(CD=self.caliper_diameter, D=self.gauge_pin).but(
-            flag=self.explain("caliper_diameter").flag
-        )
 
     @result
     def gauge_pin(self) -> Value[float]:

@@ -56,8 +56,8 @@ class AnsiSprocket(RollerSprocket):
                 otherwise="Outside the usual range: ask the chain's maker.",
             )
 
-    def _as_root(self, value: Value[float]) -> Value[float]:
-        return value.toleranced(self.precision_tolerance, source=MIL + "5.1.3")
+    def _odd_caliper(self) -> Value[float]:
+        return mil.caliper_odd.work(PD=self.pitch_diameter, N=self.teeth, D=self.gauge_pin)
 
     @result
     def pitch_diameter(self) -> Value[float]:
@@ -69,17 +69,8 @@ class AnsiSprocket(RollerSprocket):
 
     @result
     def root_diameter(self) -> Value[float]:
-        return self._as_root(mil.bottom_diameter.work(PD=self.pitch_diameter, D=self.gauge_pin))
-
-    @result
-    def caliper_diameter(self) -> Value[float]:
-        if self.gaps % 2 == 0:
-            return self.explain("root_diameter").but(label="Caliper diameter", symbol="CD", source=MIL + "5.1.3")
-        return self._as_root(mil.caliper_odd.work(PD=self.pitch_diameter, N=self.teeth, D=self.gauge_pin))
-
-    @result
-    def over_pins(self) -> Value[float]:
-        return self._as_root(mil.over_pins.work(CD=self.caliper_diameter, D=self.gauge_pin))
+        root = mil.bottom_diameter.work(PD=self.pitch_diameter, D=self.gauge_pin)
+        return root.toleranced(self.precision_tolerance, source=MIL + "5.1.3")
 
     @result
     def gauge_pin(self) -> Value[float]:

@@ -41,16 +41,18 @@ def face(made: Blank, height: int = 420) -> Figure:
     return figure
 
 
-def _section(made: Blank) -> Figure:
-    sprocket = made.sprocket
-    figure = Figure("The section through the teeth.")
-    half = drawing.section(sprocket, (made.bore or 0) / 2)
-    figure.shape(half, [point.conjugate() for point in half])
-    left, right, tip = half[0].real, half[-1].real, sprocket.outside_diameter / 2
-    figure.line([1.3 * left - 0.1 * tip, 1.3 * right + 0.1 * tip], colour="faint", style="centre", width=0.9)
+def _with_section(made: Blank) -> Figure:
+    """The face, and beside it the section through the teeth, to one scale."""
+    sprocket, figure = made.sprocket, face(made)
+    figure.alt = f"{sprocket.title}: its face and its section."
+    half, tip = drawing.section(sprocket, (made.bore or 0) / 2), sprocket.outside_diameter / 2
+    reach = half[-1].real
+    at = 1.45 * tip + reach
+    figure.shape([at + point for point in half], [at + point.conjugate() for point in half])
+    figure.line([at - reach - 0.1 * tip, at + reach + 0.1 * tip], colour="faint", style="centre", width=0.9)
     width = sprocket.explain("face_width" if sprocket.face_width else "tooth_width")
-    figure.dimension(left + 1j * tip, right + 1j * tip, width, 0.14j * tip)
-    figure.label(-1.14j * tip, "Section", -1j)
+    figure.dimension(at - reach + 1j * tip, at + reach + 1j * tip, width, 0.14j * tip)
+    figure.label(at - 1.14j * tip, "Section", -1j)
     return figure
 
 
@@ -78,6 +80,6 @@ def shop_drawing(made: Blank, units: str) -> str:
         ["Marking", f"Maker's name; {sprocket.marking}"],
     ])  # fmt: skip
     notes = escape(" ".join([*made.notes(), "Do not scale. The views are fitted to the sheet.", DISCLAIMER]))
-    views = f'<div style="display:grid;grid-template-columns:5fr 2fr">{svg(face(made), units, 450, 520)}{svg(_section(made), units, 180, 520)}</div>'
+    views = svg(_with_section(made), units, 560, 520)
     body = f'<div class="cb-columns"><div>{views}</div><div class="cb-dense">{sizes._repr_html_()}{block._repr_html_()}<p class="cb-note">{notes}</p></div></div>'
     return document(sprocket.title, body, "A4 landscape")
