@@ -91,6 +91,14 @@ def test_a_busy_port_gets_a_plain_message(run, command):
         assert "is in use" in run(f"{command} --port {taken.getsockname()[1]}")[2]
 
 
+def test_a_build_does_not_empty_someone_elses_folder(run, tmp_path):
+    theirs = tmp_path / "_build/html/index.html"
+    theirs.parent.mkdir(parents=True)
+    theirs.write_text("mine")
+    assert "did not make" in run("build")[2]
+    assert theirs.read_text() == "mine"
+
+
 def test_notebooks_are_never_copied_over_edited_ones(tmp_path):
     book.copy_notebooks(tmp_path)
     edited, deleted, *_ = sorted(tmp_path.glob("*/*.ipynb"))

@@ -150,7 +150,7 @@ def test_an_increaser_is_rated_by_its_small_sprocket():
     assert up.output_speed == approx(1200)
 
 
-def test_forces_worked_by_hand():
+def test_forces_worked_independently():
     found = cb.drive("40", (20, 20), links=100, speed=1200, power=5.08)  # 5.08 m/s
     assert (found.working_tension, found.shaft_load, found.centrifugal_tension) == approx((1000, 1000, 16.0), abs=0.001)
     assert found.safety == approx(13_900 / 1016)
@@ -290,7 +290,7 @@ def test_service_factors():
             cb.service_factor(words, family="silent")
 
 
-def test_a_conveyor_worked_by_hand():
+def test_a_conveyor_worked_independently():
     """100 ft at 10°, 5000 lb, 2 × 2 + 6 lb/ft, sliding dry (0.27), at 100 ft/min."""
     carrying = 6000 * (0.27 * 0.984808 + 0.173648)  # 2637.3 lb
     returning = 1000 * (0.27 * 0.984808 - 0.173648)  # 92.3 lb

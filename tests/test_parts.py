@@ -78,7 +78,7 @@ def test_iso_root_tolerance_table_6(teeth, minus):
         assert wheel.limits(name) == approx((getattr(wheel, name) - minus, getattr(wheel, name)))
 
 
-def test_iso_clause_5_worked_by_hand():
+def test_iso_clause_5_worked_independently():
     """08B with 17 teeth: Table A.1 gives 5.4422, cos(90°/17) is 0.995734 and cot(180°/17) is 5.349528."""
     tight, wide = (cb.sprocket("08B", 17, gap=gap) for gap in ("minimum", "maximum"))
     assert (tight.seating_radius, tight.flank_radius, tight.seating_angle) == approx(

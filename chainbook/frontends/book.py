@@ -50,10 +50,27 @@ def _busy(port: int, error: OSError) -> ChainbookError:
     )
 
 
+def _claim(folder: Path) -> None:
+    """Marks the build folder as ours, unless it holds something else: a build empties it."""
+    mark = folder / ".chainbook"
+    try:
+        if not mark.exists() and any(folder.glob("*")):
+            raise ChainbookError(
+                f"{folder.resolve()} holds files that chainbook did not make: move them, or run this in another folder."
+            )
+        folder.mkdir(exist_ok=True)
+        mark.touch()
+    except OSError as error:
+        raise ChainbookError(
+            f"Cannot write {folder}: {error.strerror}. Run this in a folder that you can write to."
+        ) from None
+
+
 def build(lite: bool = False) -> None:
     _require("book")
     if lite:
         _require("lite")
+    _claim(SITE.parent)
     # From nothing: an incremental build would keep numbers from before a change to the package.
     for stale in (SITE, SITE.parent / ".doctrees", SITE.parent / "jupyter_execute"):
         shutil.rmtree(stale, ignore_errors=True)
