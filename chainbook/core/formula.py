@@ -5,6 +5,7 @@ from typing import Any, Generic, NamedTuple, ParamSpec
 
 from .checks import within
 from .errors import ChainbookError
+from .markup import symbol_latex
 from .units import UNITS, digits, from_api, to_api, with_unit
 from .values import Notation, Value, Working
 
@@ -41,6 +42,15 @@ class Formula(Generic[P]):
         self.name = f"{native.__module__.rpartition('.')[2]}.{native.__name__}"
         self._units = {term.name: term.unit for term in about.terms}
 
+    @property
+    def title(self) -> str:
+        return self.about.result.meaning[0].upper() + self.about.result.meaning[1:]
+
+    @property
+    def equation(self) -> str:
+        """As Markdown mathematics, fit for a table's cell."""
+        return rf"$\displaystyle {symbol_latex(self.about.result.name)} = {self.about.latex.symbols}$"
+
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self._evaluate(self._convert(kwargs))
 
@@ -61,7 +71,7 @@ class Formula(Generic[P]):
             if term.valid
         )
         return Value(
-            about.result.meaning[0].upper() + about.result.meaning[1:],
+            self.title,
             self._evaluate(numbers),
             UNITS[about.result.unit].kind,
             about.source,

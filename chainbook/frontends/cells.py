@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..calculators.declare import CALCULATORS, TABLES, Calculator, discover
-from ..core.markup import plain, symbol_latex
 from ..core.prose import Prose
 from ..core.reading import read_choice
 from ..core.table import Table
@@ -107,11 +106,12 @@ def formula(*names: str) -> Prose:
     known = every_formula()
     lines = ["| Quantity | Formula | Source |", "|:--|:--|:--|"]
     for name in names:
-        about = known[name if isinstance(name, str) and name in known else read_choice(name, "formula", known)].about
-        latex = f"{symbol_latex(about.result.name)} = {about.latex.symbols}".replace("|", r"\vert ")
-        unit = f", {about.result.unit}" if about.result.unit else ""
-        meaning = plain(about.result.meaning[0].upper() + about.result.meaning[1:])
-        lines.append(f"| {meaning}{unit} | $\\displaystyle {latex}$ | {about.source} ({about.kind}) |")
+        found = known[name if isinstance(name, str) and name in known else read_choice(name, "formula", known)]
+        module, _, short = found.name.partition(".")
+        twins = sum(other.title == found.title for key, other in known.items() if key.startswith(module + "."))
+        unit = f", {found.about.result.unit}" if found.about.result.unit else ""
+        case = f" (*{short.replace('_', ' ')}*)" if twins > 1 else ""
+        lines.append(f"| {found.title}{unit}{case} | {found.equation} | {found.about.source} ({found.about.kind}) |")
     return Prose("\n".join(lines))
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import chainbook
 
 from .. import audit, data
-from ..core.markup import plain, symbol_latex, symbol_text
+from ..core.markup import symbol_text
 from ..core.part import Part, _results
 from ..core.table import Column, Table
 from ..core.units import fixed
@@ -92,14 +92,15 @@ def formula_index() -> str:
     for module, title in _MODULES.items():
         rows = [
             [
-                f"{plain(about.result.meaning[0].upper() + about.result.meaning[1:])}<br>`{name.partition('.')[2]}`",
-                f"${symbol_latex(about.result.name)} = {about.latex.symbols}$", about.kind, f"{about.source}<br>{_link(homes[name])}",
+                f"{formula.title} `{name.partition('.')[2]}`<br>{formula.equation}",
+                f"{formula.about.kind}; {formula.about.source}; {_link(homes[name])}",
             ]
-            for name, formula in every_formula().items() if name.startswith(module + ".") for about in [formula.about]
-        ]  # fmt: skip
+            for name, formula in every_formula().items()
+            if name.startswith(module + ".")
+        ]
         parts.append(
             f"## {title}\n\nNames start with `{module}.`\n\n"
-            + _markdown(("Quantity", "Equation", "Kind", "Clause and chapter"), rows)
+            + _markdown(("Equation", "Kind, clause and chapter"), rows)
         )
     return "\n".join(parts)
 
@@ -162,7 +163,7 @@ def _members(cls: type) -> str:
 
 
 def api() -> str:
-    public = {f"cb.{name}": getattr(chainbook, name) for name in chainbook.__all__}
+    public = {f"cb.{name}": getattr(chainbook, name) for name in " ".join(chainbook._HOMES.values()).split()}
     functions = [
         f"### {name}\n\n`{_signature(name, f)}`\n\n{_prose(f)}\n" for name, f in public.items() if inspect.isfunction(f)
     ]

@@ -26,7 +26,9 @@ def working_load(pitch: float, velocity: float) -> Value[float | None]:
         return missing("Working load of one chain", "force", "Table A-1 ends at 500 ft/min.")
     pounds = sum(float(cells[index][1]) * weight for index, weight in around)
     note = "Interpolated between two speeds of the table." if len(around) > 1 else ""
-    return Value("Working load of one chain", to_api(pounds, "lbf"), "force", B29 + "Table A-1", "F_w", note)
+    if pitch > 100 and around[0][0] == 0:
+        note += " The table's first figure for 4 in pitch is out of pattern, and may be a few per cent too high."
+    return Value("Working load of one chain", to_api(pounds, "lbf"), "force", B29 + "Table A-1", "F_w", note.strip())
 
 
 @dataclass(frozen=True, repr=False)
