@@ -38,7 +38,7 @@ def test_widgets_reach_both_ends_of_every_range(name, caplog):
                     ]
             panel.inputs[field.name] = field.default
             panel.update()
-    assert panel.results.value == f'<div class="cb">{shown.reply({}, "mm")["html"]}</div>'
+    assert panel.results.value.endswith(shown.reply({}, "mm")["html"] + "</div>")
     assert not caplog.records
 
 

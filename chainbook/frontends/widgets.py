@@ -50,9 +50,9 @@ class Panel:
             ],
             layout={"flex_flow": "row wrap"},
         )
-        self.caption, after = w.HTML(), w.HTML(f'<div class="cb">{shown.after()}</div>')
+        after = w.HTML(f'<div class="cb">{shown.after()}</div>')
         self.box = w.VBox(
-            [head, rows, self.error, self.plot, self.caption, self.downloads, self.results, after],
+            [head, rows, self.error, self.plot, self.results, self.downloads, after],
             layout={"max_width": "58em"},
         )
         self.box.add_class("cb-panel")
@@ -95,6 +95,9 @@ class Panel:
 
     def update(self) -> None:
         reply = self.shown.reply(self.inputs, self.units.value, text=False)
+        self.plot.layout.display = None if reply["figure"] else "none"
+        if reply["figure"]:  # first, since it takes the browser longest
+            self._draw(reply["figure"])
         self._quiet = True
         try:
             for field in self.shown.fields:
@@ -103,13 +106,8 @@ class Panel:
         finally:
             self._quiet = False
         self._report(reply["error"])
-        self.results.value = f'<div class="cb">{reply["html"]}</div>'
-        self.plot.layout.display = None if reply["figure"] else "none"
-        if reply["figure"]:
-            self._draw(reply["figure"])
-        self.caption.value = (
-            f'<div class="cb cb-note">{escape(reply["figure"]["alt"])}</div>' if reply["figure"] else ""
-        )
+        caption = f'<p class="cb-note">{escape(reply["figure"]["alt"])}</p>' if reply["figure"] else ""
+        self.results.value = f'<div class="cb">{caption}{reply["html"]}</div>'
         if reply["downloads"] != [button.description for button in self.downloads.children[1:]]:
             saver = _Saver()
             self.downloads.children = [
