@@ -158,7 +158,7 @@ def attachment(fitted: Attachment) -> Figure:
             holes[0] + 1j * height,
             holes[1] + 1j * height,
             fitted.explain("hole_spacing"),
-            1j * (top - height + 0.3 * pitch),
+            1j * (top - height + (0.58 if offset else 0.3) * pitch),
             colour="tip",
         )
     figure.dimension(

@@ -247,12 +247,12 @@ def _peak_steps() -> Steps:
 
 
 def _generating_steps() -> Steps:
-    foot = Matrix([0, P / 2 / sin(pi / N)]) + geometry.polar(_LARGE[1] * P, pi / N - _LARGE[0])
-    squared = sympy.trigsimp(sympy.expand(4 * foot.dot(foot) / P**2))
+    foot = Matrix([0, PD / 2]) + geometry.polar(_LARGE[1] * P, -gamma)
+    squared = sympy.trigsimp(sympy.expand(4 * foot.dot(foot)))
     yield Step(
         "Drop a perpendicular from a joint to the flank. The hob rolls on the circle through its foot.",
         D_g,
-        P * sqrt(squared),
+        sqrt(squared),
     )
 
 
@@ -265,4 +265,5 @@ generating_diameter = derived(
     lambda: P * sqrt(csc(180 * deg / N) ** 2 + 0.5625 - 1.5 * sin(30 * deg - 180 * deg / N) * csc(180 * deg / N)),
     "MIL-STD-627A, Fig. 38",
     _generating_steps,
+    given=(pitch_diameter, flank_angle),
 )

@@ -67,7 +67,7 @@ def cutters(chain: SilentChain, teeth: int) -> Answer:
         style="dash",
         name="generating circle for this count",
     )
-    drawn.dimension(joint, foot, "0.375 P", side=-1, along=0, colour="pin")
+    drawn.dimension(joint, foot, "0.375 P", side=1j, along=0, colour="pin")
     drawn.dots([joint, foot], colour="pin")
     return Answer(values, wheel.checks, drawn)
 

@@ -41,7 +41,7 @@ def inspect(chain: Chain, teeth: float, form: str, **measured: Any) -> Answer:
         drawn.shape(box(complex(0, -3 * row - 0.8), complex(10, -3 * row + 0.8)), colour="good")
         drawn.dots([complex(10 * share, -3 * row)], colour="good" if check.ok else "bad", size=12)
         drawn.label(complex(-6, -3 * row), check.name, -1)
-    drawn.view(complex(-24, 1 - 3 * max(1, len(judged))), 16 + 2j)
+    drawn.view(complex(-29, 1 - 3 * max(1, len(judged))), 16 + 2j)
     return Answer([found.explain("verdict"), wheel.explain("gauge_pin")], found.checks, drawn)
 
 
