@@ -5,6 +5,7 @@ from typing import Any
 
 import anywidget
 import ipywidgets as w
+from plotly.graph_objects import FigureWidget
 
 from ..calculators.declare import Calculator
 from ..calculators.fields import Field
@@ -21,6 +22,21 @@ class _Saver(anywidget.AnyWidget):
         Object.assign(document.createElement("a"), { href, download: filename }).click();
       });
     } };"""
+
+
+class _Figure(FigureWidget):
+    """Opens its channel once it holds its traces. Plotly sends them afterwards, and a view made first stays empty."""
+
+    _filled = False
+
+    def __init__(self, data: list[dict[str, Any]], layout: dict[str, Any]) -> None:
+        super().__init__(data, layout)
+        self._filled = True
+        self.open()
+
+    def open(self) -> None:
+        if self._filled:
+            super().open()
 
 
 class Panel:
@@ -130,11 +146,9 @@ class Panel:
             entry.value = text
 
     def _draw(self, drawn: dict[str, Any]) -> None:
-        from plotly.graph_objects import FigureWidget
-
         data, layout = drawn["data"], drawn["layout"]
         if self.figure is None:
-            self.figure = FigureWidget(data, layout | {"template": "none"})
+            self.figure = _Figure(data, layout | {"template": "none"})
             self.plot.children = [self.figure]
         elif [trace["type"] for trace in data] == [trace.type for trace in self.figure.data]:
             # One message of what changed, and no validation: several times faster than assigning traces.
