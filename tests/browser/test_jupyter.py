@@ -1,8 +1,5 @@
 """A chapter in real JupyterLab, and in the site's JupyterLite."""
 
-import contextlib
-import re
-
 import pytest
 from playwright.sync_api import expect
 
@@ -22,15 +19,9 @@ def assert_slider_works(page):
     ).to_have_count(0)
     panel = page.locator(".cb-panel", has_text="Sprocket diameters")
     expect(panel.locator(".cb-figure")).to_contain_text("69.116 mm", timeout=60_000)
-    # On a busy machine a step made just as the run ends sometimes draws nothing; the next step must.
-    moved = re.compile(r"73\.136 mm|77\.159 mm|81\.184 mm")  # Table A.1 for 18 to 20 teeth, × 12.7
-    for _ in range(3):
-        panel.locator(".noUi-handle").press("ArrowRight")
-        with contextlib.suppress(AssertionError):
-            expect(panel.locator(".cb-figure")).to_contain_text(moved, timeout=20_000)
-            break
-    expect(panel.locator(".cb-value").first).to_contain_text(moved)
-    expect(panel.locator(".cb-figure")).to_contain_text(panel.locator(".cb-value").first.inner_text().strip())
+    panel.locator(".noUi-handle").press("ArrowRight")
+    expect(panel.locator(".cb-figure")).to_contain_text("73.136 mm", timeout=60_000)  # Table A.1: 5.7588 × 12.7
+    expect(panel.locator(".cb-value").first).to_contain_text("73.136 mm")
 
 
 def test_jupyterlab(page, tmp_path):
